@@ -1,0 +1,3 @@
+import { runMissions } from './checkout.js';
+
+await runMissions(process.argv.slice(2));

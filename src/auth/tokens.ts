@@ -1,0 +1,103 @@
+import type { JWTPayload } from 'jose';
+import { decodeProtectedHeader } from 'jose/decode/protected_header';
+import { JWSSignatureVerificationFailed, JWTClaimValidationFailed, JWTExpired } from 'jose/errors';
+import { jwtVerify } from 'jose/jwt/verify';
+import type { Clock } from '../base/clock.ts';
+import { RequestError } from '../base/errors.ts';
+import { makeStorable, truncate } from '../base/text.ts';
+import type { KeySource, VerificationKey } from './key-set.ts';
+
+const ALGORITHM = 'ES256';
+const SKEW_SECONDS = 30;
+const MAX_USER_LENGTH = 256;
+const USER_CLAIMS = [
+  'sub',
+  'nameid',
+  'http://schemas.xmlsoap.org/ws/2005/05/identity/claims/nameidentifier',
+  'client_id',
+];
+
+export interface Principal {
+  user: string;
+  permissions: string[];
+}
+
+export interface VerifierParts {
+  keys: KeySource;
+  issuer: string;
+  audience: string;
+  clock: Clock;
+}
+
+function refused(reason: string): RequestError {
+  return new RequestError('unauthorized', `The token ${reason}.`);
+}
+
+function toPrincipal(claims: JWTPayload): Principal {
+  const user = USER_CLAIMS.map((name) => claims[name]).find(
+    (value) => (typeof value === 'string' && value !== '') || typeof value === 'number',
+  );
+  return {
+    user: truncate(makeStorable(String(user ?? '(unnamed)')), MAX_USER_LENGTH),
+    permissions: [claims.permissions].flat().filter((value) => typeof value === 'string'),
+  };
+}
+
+function keyIdOf(token: string): unknown {
+  let header: { alg?: string; kid?: unknown };
+  try {
+    header = decodeProtectedHeader(token);
+  } catch {
+    throw refused('is not a JWT');
+  }
+  if (header.alg !== ALGORITHM) throw refused(`is not signed with ${ALGORITHM}`);
+  return header.kid;
+}
+
+export class TokenVerifier {
+  readonly #parts: VerifierParts;
+
+  constructor(parts: VerifierParts) {
+    this.#parts = parts;
+  }
+
+  async verify(token: string): Promise<Principal> {
+    const kid = keyIdOf(token);
+    const { keys } = this.#parts;
+    const tried = keys.current();
+    const principal = tried && (await this.#verifyWith(tried, token, kid));
+    if (principal) return principal;
+
+    // The issuer may have rotated its key since the last fetch, with or without a new kid.
+    await keys.refresh();
+    const latest = keys.current();
+    if (!latest) throw new RequestError('keys_unavailable', "The token issuer's keys cannot be fetched. Try again.");
+    const retried = latest !== tried && (await this.#verifyWith(latest, token, kid));
+    if (retried) return retried;
+    throw refused('is not signed by a key that the issuer publishes');
+  }
+
+  /** Undefined when none of the keys signed the token. */
+  async #verifyWith(keys: VerificationKey[], token: string, kid: unknown): Promise<Principal | undefined> {
+    const { issuer, audience, clock } = this.#parts;
+    for (const { key } of keys.filter(({ jwk }) => !kid || !jwk.kid || jwk.kid === kid)) {
+      try {
+        const { payload } = await jwtVerify(token, key, {
+          algorithms: [ALGORITHM],
+          issuer,
+          audience,
+          requiredClaims: ['exp'],
+          clockTolerance: SKEW_SECONDS,
+          currentDate: new Date(clock.wall()),
+        });
+        return toPrincipal(payload);
+      } catch (error) {
+        if (error instanceof JWSSignatureVerificationFailed) continue;
+        if (error instanceof JWTExpired) throw refused('has expired');
+        if (error instanceof JWTClaimValidationFailed) throw refused(`has a missing or wrong "${error.claim}" claim`);
+        throw refused('is not a valid JWT');
+      }
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,10 @@
+export const MIB = 1024 * 1024;
+
+export const MAX_JSON_BYTES = MIB;
+export const MAX_PLAN_BYTES = 32 * MIB;
+export const MAX_NESTING = 64;
+/** MAVLink counts mission items in 16 bits. */
+export const MAX_WAYPOINTS = 65_535;
+export const MAX_NAME_LENGTH = 200;
+export const MAX_PAGE_SIZE = 200;
+export const MAX_INT32 = 2 ** 31 - 1;

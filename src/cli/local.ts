@@ -1,0 +1,43 @@
+import { systemClock as clock } from '../base/clock.ts';
+import { environmentSettings, readDataDir } from '../config/environment.ts';
+import { readLocalSettings } from '../config/settings.ts';
+import { startLocalDatabase } from '../local/database.ts';
+import { issueToken, LOCAL_CLAIMS, loadSigningKey, publicKeysOf } from '../local/issuer.ts';
+import { createLog } from '../system/log.ts';
+import type { DataDirOption } from './options.ts';
+import { stopRequested } from './signals.ts';
+
+export async function local(options: DataDirOption & { port: number }): Promise<void> {
+  const source = environmentSettings();
+  const dataDir = readDataDir(source, options.dataDir);
+  const settings = { ...readLocalSettings(source, options.port), ...LOCAL_CLAIMS };
+  const log = createLog(settings.logLevel, 'stderr');
+  const stopping = stopRequested();
+
+  const database = await startLocalDatabase(dataDir, (reason) => log.error(`Embedded database: ${reason}`));
+  try {
+    const { startServer } = await import('../server/start.ts');
+    const key = await loadSigningKey(dataDir);
+    const token = await issueToken(key, { permissions: [...settings.grants.write, ...settings.grants.audit] });
+    const server = await startServer({
+      settings,
+      databaseUrl: database.url,
+      keys: await publicKeysOf(key),
+      clock,
+      log,
+    });
+    database.info.url = server.url;
+    console.log(
+      [
+        `Azaion Missions is running at ${server.url} (Ctrl-C stops it)`,
+        ...(settings.swagger ? [`  API docs  ${server.url}/swagger`] : []),
+        `  Data      ${dataDir}`,
+        `  Token     ${token}`,
+      ].join('\n'),
+    );
+    await stopping;
+    await server.stop();
+  } finally {
+    await database.stop();
+  }
+}

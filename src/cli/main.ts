@@ -1,0 +1,55 @@
+#!/usr/bin/env node
+// Each command's code is loaded only when it runs: that keeps start-up quick, and signing code out of `serve`.
+import { Command } from 'commander';
+import { UserError } from '../base/errors.ts';
+import { DEFAULT_PORT, MAX_PORT } from '../config/listen-address.ts';
+import { VERSION } from '../system/version.ts';
+import { commaList, dataDirOption, numberBetween } from './options.ts';
+
+const program = new Command('missions')
+  .description('Vehicle catalog and mission planner for uncrewed vehicles.')
+  .version(VERSION)
+  .showHelpAfterError('(add --help for usage)');
+
+program
+  .command('local')
+  .description('run on this machine only, with an embedded database and its own tokens')
+  .option('--port <N>', 'port on 127.0.0.1; 0 takes a free one', numberBetween(0, MAX_PORT, 'whole'), DEFAULT_PORT)
+  .addOption(dataDirOption())
+  .action(async (options) => (await import('./local.ts')).local(options));
+
+program
+  .command('token')
+  .description('print a token for the local instance')
+  .addOption(dataDirOption())
+  .option('--subject <S>', 'the user that it names (default: local)')
+  .option('--permissions <A,B>', 'what it allows (default: FL,AUDIT)', commaList)
+  .option('--hours <N>', 'how long it lasts (default: 24)', numberBetween(0.01, 87_600))
+  .action(async (options) => (await import('./token.ts')).token(options));
+
+program
+  .command('serve')
+  .description('run the production server, configured by environment or appsettings.json')
+  .addHelpText(
+    'after',
+    '\nRequired: DATABASE_URL, JWT_ISSUER, JWT_AUDIENCE, JWT_JWKS_URL, and in Production\nCorsConfig__AllowedOrigins__0. All settings: docs/configuration.md.',
+  )
+  .action(async () => (await import('./serve.ts')).serve());
+
+program
+  .command('migrate')
+  .description('bring the database at DATABASE_URL up to date, and exit')
+  .action(async () => (await import('./migrate.ts')).migrateCommand());
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const isSystemRefusal = error instanceof Error && 'syscall' in error;
+  console.error(error instanceof UserError || isSystemRefusal ? `missions: ${error.message}` : error);
+  process.exitCode = 1;
+}

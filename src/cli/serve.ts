@@ -1,0 +1,31 @@
+import { fetchKeySet } from '../auth/fetch-key-set.ts';
+import { KeyStore } from '../auth/key-store.ts';
+import { systemClock as clock } from '../base/clock.ts';
+import { processSettings } from '../config/environment.ts';
+import { readServeSettings } from '../config/settings.ts';
+import { createLog } from '../system/log.ts';
+import { stopRequested } from './signals.ts';
+
+export async function serve(): Promise<void> {
+  const source = processSettings();
+  const settings = readServeSettings(source);
+  const log = createLog(settings.logLevel, 'stdout');
+  for (const warning of source.warnings) log.warn(warning);
+
+  const { startServer } = await import('../server/start.ts');
+  const keys = new KeyStore({
+    fetchKeys: () => fetchKeySet(settings.jwksUrl),
+    maxStaleMs: settings.jwksMaxStaleSeconds * 1000,
+    clock,
+    log,
+  });
+  keys.start();
+  try {
+    const server = await startServer({ settings, databaseUrl: settings.databaseUrl, keys, clock, log });
+    await stopRequested();
+    log.info('Stopping');
+    await server.stop();
+  } finally {
+    keys.stop();
+  }
+}

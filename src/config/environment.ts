@@ -1,0 +1,19 @@
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { SettingsSource } from './source.ts';
+
+/** The process's environment over the settings files in the working folder. */
+export function processSettings(): SettingsSource {
+  return new SettingsSource(process.env, process.cwd());
+}
+
+/** The environment alone, for commands that must not pick up a server's settings files. */
+export function environmentSettings(): SettingsSource {
+  return new SettingsSource(process.env);
+}
+
+export function readDataDir(source: SettingsSource, flag?: string): string {
+  const usual = process.platform === 'darwin' ? 'Library/Application Support' : '.local/share';
+  const userData = source.text('XDG_DATA_HOME', 'LOCALAPPDATA') ?? join(homedir(), usual);
+  return resolve(flag || (source.text('DATA_DIR') ?? join(userData, 'azaion-missions')));
+}

@@ -1,0 +1,7 @@
+/** The permission names that tokens carry, unless the `AUTH_*` settings rename them. */
+export const Permission = { Flights: 'FL', Audit: 'AUDIT' } as const;
+
+export type Right = 'read' | 'write' | 'audit';
+
+/** For each right, the permissions that grant it. */
+export type Grants = Record<Right, string[]>;

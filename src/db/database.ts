@@ -1,0 +1,68 @@
+import postgres, { PostgresError, type Sql } from 'postgres';
+import { codeOf } from '../base/errors.ts';
+
+export type Database = Sql;
+/** The pool or a transaction on it. */
+export type Queryable = postgres.ISql;
+
+export interface PoolOptions {
+  size: number;
+  /** 0 for no limit. */
+  queryTimeoutSeconds: number;
+}
+
+export function openDatabase(url: string, { size, queryTimeoutSeconds }: PoolOptions): Database {
+  return postgres(url, {
+    max: size,
+    connect_timeout: 2,
+    queue_timeout: queryTimeoutSeconds,
+    query_timeout: queryTimeoutSeconds,
+    cancel_timeout: 1,
+    // The default grows to 20 s, which is how late the service would notice that the database is back.
+    backoff: () => 0.1,
+    fetch_types: false,
+    onnotice: () => {},
+    connection: { application_name: 'azaion-missions' },
+  });
+}
+
+export async function inTransaction<Result>(
+  database: Database,
+  work: (sql: Queryable) => Promise<Result>,
+): Promise<Result> {
+  // Wrapped, because the driver would take a returned array for a list of queries.
+  return (await database.begin(async (sql) => ({ result: await work(sql) }))).result;
+}
+
+/** A time as the API writes it, whatever the server's time zone and date style. */
+export function isoTime(sql: Queryable, column: postgres.Fragment): postgres.Fragment {
+  return sql`to_char(${column} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
+}
+
+/** Advisory lock keys. They are taken for a transaction only, which also works through a pooler. */
+export const Lock = { Migration: 0x415a_0001, Vehicles: 0x415a_0002 } as const;
+
+export async function takeLock(sql: Queryable, key: (typeof Lock)[keyof typeof Lock]): Promise<void> {
+  await sql`select pg_advisory_xact_lock(${key}::bigint)`;
+}
+
+export function violatedConstraint(error: unknown): string | undefined {
+  return error instanceof PostgresError ? error.constraint_name : undefined;
+}
+
+/** The only row of a statement that always returns one. */
+export function only<Row>([row]: readonly Row[]): Row {
+  if (row === undefined) throw new Error('The statement returned no row.');
+  return row;
+}
+
+// Connection, login, resources, operator action (a time-out too), a missing database, a standby, a deadlock.
+const UNAVAILABLE_STATE = /^(08|28|53|57|58|3D000|25006|25P03|40001|40P01|55000|55P03)/;
+const UNAVAILABLE_CODE =
+  /^(CONNECT|QUEUE_TIMEOUT|QUERY_TIMEOUT|CANCEL_UNANSWERED|TLS_HANDSHAKE_FAILED|ECONN|EPIPE|ETIMEDOUT|EHOST|ENET|ENOTFOUND|EAI_AGAIN|EAGAIN|EADDRNOTAVAIL|ENOENT)/;
+
+/** Whether a query failed because of the database's state and not because of the request: a retry may work. */
+export function isUnavailable(error: unknown): boolean {
+  if (error instanceof PostgresError) return UNAVAILABLE_STATE.test(error.code);
+  return UNAVAILABLE_CODE.test(codeOf(error) ?? '');
+}

@@ -1,0 +1,87 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import Postgrator from 'postgrator';
+import { codeOf, messageOf, UserError } from '../base/errors.ts';
+import { type Database, isUnavailable, Lock, only, openDatabase, type Queryable, takeLock } from './database.ts';
+
+const FOLDER = fileURLToPath(new URL('../../migrations', import.meta.url));
+const OLDEST_POSTGRES = 15;
+/** On a box that is booting, the database may be a moment behind the service. */
+const PATIENCE_MS = 5000;
+
+function migrator(sql: Queryable, schema: string): Postgrator {
+  return new Postgrator({
+    driver: 'pg',
+    schemaTable: `${schema}.schema_version`,
+    migrationPattern: `${FOLDER.replaceAll('\\', '/').replace(/[*?[\]{}()!]/g, '\\$&')}/*.sql`,
+    newline: 'LF',
+    // Its "create schema if not exists" needs a right that the owner of a ready-made schema may lack.
+    execQuery: async (query) => ({ rows: /^CREATE SCHEMA/.test(query) ? [] : await sql.unsafe(query) }),
+  });
+}
+
+async function checkServer(sql: Queryable): Promise<string> {
+  const { major, encoding, schema } = only(
+    await sql<{ major: number; encoding: string; schema: string | null }[]>`
+      select current_setting('server_version_num')::int / 10000 as major,
+        current_setting('server_encoding') as encoding, current_schema() as schema`,
+  );
+  if (major < OLDEST_POSTGRES) throw new UserError(`PostgreSQL ${major} is too old: use ${OLDEST_POSTGRES} or later.`);
+  if (encoding !== 'UTF8' && encoding !== 'SQL_ASCII') {
+    throw new UserError(
+      `The database's encoding, ${encoding}, cannot hold every name: create it with ENCODING 'UTF8'.`,
+    );
+  }
+  if (!schema) throw new UserError("No schema on the database user's search path exists.");
+  return schema;
+}
+
+/** Brings the schema to this release's version, inside the caller's transaction. Returns that version. */
+export async function applyMigrations(sql: Queryable): Promise<number> {
+  await takeLock(sql, Lock.Migration);
+  const postgrator = migrator(sql, await checkServer(sql));
+  const [current, latest] = [await postgrator.getDatabaseVersion(), await postgrator.getMaxVersion()];
+  if (!(latest > 0)) throw new UserError(`The installation is damaged: ${FOLDER} holds no migrations.`);
+  if (current > latest) {
+    throw new UserError(
+      `The database is from a newer release: its schema version is ${current}, and this release knows up to ${latest}. Upgrade Azaion Missions.`,
+    );
+  }
+  await postgrator.migrate(String(latest));
+  return latest;
+}
+
+async function waitUntilReachable(database: Database): Promise<void> {
+  for (const deadline = performance.now() + PATIENCE_MS; ; await sleep(250)) {
+    try {
+      await database`select 1`;
+      return;
+    } catch (error) {
+      const isRefusedLogin = /^(28|3D)/.test(codeOf(error) ?? '');
+      if (isRefusedLogin || !isUnavailable(error) || performance.now() > deadline) throw error;
+    }
+  }
+}
+
+/** Runs a command's work on a connection of its own with no time limit, and words a database failure for a person. */
+export async function withDatabase<Result>(
+  url: string,
+  work: (database: Database) => Promise<Result>,
+): Promise<Result> {
+  let database: Database | undefined;
+  try {
+    database = openDatabase(url, { size: 1, queryTimeoutSeconds: 0 });
+    await waitUntilReachable(database);
+    return await work(database);
+  } catch (error) {
+    if (error instanceof UserError || codeOf(error) === undefined) throw error;
+    throw new UserError(`Cannot use the database (DATABASE_URL): ${messageOf(error)}`);
+  } finally {
+    await database?.end({ timeout: 1 });
+  }
+}
+
+/** All pending migrations or none, under a lock, so that several instances can start at once. */
+export function migrate(url: string): Promise<number> {
+  return withDatabase(url, (database) => database.begin(applyMigrations));
+}

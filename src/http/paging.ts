@@ -1,0 +1,44 @@
+import Type, { type TSchema } from 'typebox';
+import { MAX_INT32, MAX_PAGE_SIZE } from '../base/limits.ts';
+import { optional, strictObject } from './schema.ts';
+
+const DEFAULT_PAGE_SIZE = 20;
+
+export const pageParameters = optional({
+  Page: Type.Integer({ minimum: 1, maximum: MAX_INT32, default: 1 }),
+  PageSize: Type.Integer({ minimum: 1, maximum: MAX_PAGE_SIZE, default: DEFAULT_PAGE_SIZE }),
+});
+
+export interface PageQuery {
+  Page?: number;
+  PageSize?: number;
+}
+
+export interface Page<Item> {
+  Items: Item[];
+  TotalCount: number;
+  Page: number;
+  PageSize: number;
+}
+
+export function pageOf(item: TSchema, title: string): TSchema {
+  const properties = {
+    Items: Type.Array(item),
+    TotalCount: Type.Integer(),
+    Page: Type.Integer(),
+    PageSize: Type.Integer(),
+  };
+  return strictObject(properties, { title, description: 'One page, and the count of all that match.' });
+}
+
+export function windowOf({ Page = 1, PageSize = DEFAULT_PAGE_SIZE }: PageQuery): { limit: number; offset: number } {
+  return { limit: PageSize, offset: (Page - 1) * PageSize };
+}
+
+export function toPage<Item>(
+  { Page = 1, PageSize = DEFAULT_PAGE_SIZE }: PageQuery,
+  items: Item[],
+  total: number,
+): Page<Item> {
+  return { Items: items, TotalCount: total, Page, PageSize };
+}

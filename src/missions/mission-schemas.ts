@@ -1,0 +1,65 @@
+import Type, { type Static } from 'typebox';
+import { pageParameters } from '../http/paging.ts';
+import {
+  ExpectedVersion,
+  ignored,
+  Name,
+  NameFilter,
+  NewId,
+  nullable,
+  optional,
+  strictObject,
+  Time,
+  uuid,
+  Version,
+} from '../http/schema.ts';
+
+const details = {
+  Description: nullable(Type.String()),
+  VehicleId: nullable(uuid('Left out of a new mission, it is the default vehicle, or null when there is none.')),
+};
+
+const derived = ignored('CreatedDate', 'UpdatedDate', 'WaypointCount');
+const onUpdate = { ...optional({ ...details, Version: ExpectedVersion }), ...derived, ...ignored('Id') };
+const examples = [{ Name: 'North field survey', Description: 'After the harvest' }];
+
+export const MissionSchema = strictObject(
+  {
+    Id: uuid('The mission.'),
+    Name,
+    ...details,
+    CreatedDate: Time,
+    UpdatedDate: Time,
+    WaypointCount: Type.Integer(),
+    Version,
+  },
+  { title: 'Mission', description: 'A mission. Any change to its plan raises its `Version`.' },
+);
+export type Mission = Static<typeof MissionSchema>;
+
+export const NewMission = strictObject(
+  { Name, ...optional({ Id: NewId, ...details }), ...derived, ...ignored('Version') },
+  { title: 'NewMission', examples },
+);
+export type NewMission = Static<typeof NewMission>;
+
+export const MissionPut = strictObject({ Name, ...onUpdate }, { title: 'MissionPut', examples });
+export const MissionPatch = strictObject({ ...optional({ Name }), ...onUpdate }, { title: 'MissionPatch', examples });
+export type MissionPatch = Static<typeof MissionPatch>;
+
+export const MissionQuery = strictObject({
+  ...optional({
+    Name: NameFilter,
+    VehicleId: uuid('Missions of this vehicle.'),
+    FromDate: Type.String({
+      format: 'date-time',
+      description: 'Created at or after this time, or on or after this date.',
+    }),
+    ToDate: Type.String({
+      format: 'date-time',
+      description: 'Created at or before this time, or on or before this date.',
+    }),
+  }),
+  ...pageParameters,
+});
+export type MissionQuery = Static<typeof MissionQuery>;

@@ -1,0 +1,74 @@
+import type postgres from 'postgres';
+import { notFound } from '../base/errors.ts';
+import { type Database, only, type Queryable } from '../db/database.ts';
+import type { Edit } from '../http/edit.ts';
+import type { Versioned } from '../http/replies.ts';
+import { changeMission } from './change.ts';
+import { type PlanParts, planJson, type StoredPlan, type StoredUpdate, type WaypointRow } from './stored-plan.ts';
+import { difference, type PlanDifference } from './undo.ts';
+import { deleteRows, insertRows, renumberRows, rowColumns } from './waypoint-rows.ts';
+
+function partColumns(sql: Queryable): postgres.Fragment {
+  return sql`home::text as "Home", fence::text as "Fence", rally::text as "Rally", extras::text as "Extras"`;
+}
+
+/** The same text as `routeJson`, made where the rows are. */
+function routeColumn(sql: Queryable, id: string): postgres.Fragment {
+  return sql`(
+    select '[' || coalesce(string_agg(
+      '{"Id":"' || id || ${`","MissionId":"${id}","OrderNum":`} || order_num || ',' || substr(body::text, 2), ',' order by order_num
+    ), '') || ']' from waypoints where mission_id = ${id}
+  ) as route`;
+}
+
+export async function getRouteJson(sql: Queryable, id: string): Promise<Versioned<string>> {
+  const [found] = await sql<
+    { version: number; route: string }[]
+  >`select version, ${routeColumn(sql, id)} from missions where id = ${id}`;
+  if (!found) throw notFound('mission', id);
+  return { version: found.version, body: found.route };
+}
+
+export async function getPlanJson(sql: Queryable, id: string): Promise<Versioned<string>> {
+  const [found] = await sql<(PlanParts & { version: number; route: string })[]>`
+    select version, ${partColumns(sql)}, ${routeColumn(sql, id)} from missions where id = ${id}`;
+  if (!found) throw notFound('mission', id);
+  return { version: found.version, body: planJson({ Version: found.version }, found.route, found) };
+}
+
+/** Two statements, so the caller must hold the mission's lock or a snapshot. */
+export async function loadPlan(sql: Queryable, id: string): Promise<StoredPlan> {
+  const [parts, rows] = await Promise.all([
+    sql<PlanParts[]>`select ${partColumns(sql)} from missions where id = ${id}`,
+    sql<WaypointRow[]>`select ${rowColumns(sql)} from waypoints where mission_id = ${id} order by order_num`,
+  ]);
+  return { parts: only(parts), rows };
+}
+
+/** Writes only what differs from the stored plan. */
+export async function writePlan(
+  sql: Queryable,
+  id: string,
+  update: StoredUpdate,
+): Promise<PlanDifference & { plan: StoredPlan }> {
+  const before = await loadPlan(sql, id);
+  const changes = difference(before, update);
+  await deleteRows(sql, id, changes.removed);
+  await renumberRows(sql, id, changes.renumbered);
+  await insertRows(sql, id, changes.inserted);
+  const { Home = null, Fence = null, Rally = null, Extras = null } = changes.parts;
+  if (Home ?? Fence ?? Rally ?? Extras) {
+    await sql`
+      update missions set home = coalesce(${Home}::text::json, home), fence = coalesce(${Fence}::text::json, fence),
+        rally = coalesce(${Rally}::text::json, rally), extras = coalesce(${Extras}::text::json, extras)
+      where id = ${id}`;
+  }
+  return { ...changes, plan: { rows: update.rows, parts: { ...before.parts, ...changes.parts } } };
+}
+
+export function replacePlan(database: Database, edit: Edit, update: StoredUpdate): Promise<Versioned<StoredPlan>> {
+  return changeMission(database, edit, async (sql) => {
+    const { plan, summary, undo } = await writePlan(sql, edit.id, update);
+    return { body: plan, waypointCount: plan.rows.length, action: 'plan.update', summary, undo };
+  });
+}

@@ -1,0 +1,27 @@
+import type { FastifyInstance } from 'fastify';
+import { codeOf, messageOf, UserError } from '../base/errors.ts';
+import type { ListenAddress } from '../config/listen-address.ts';
+
+async function bind(app: FastifyInstance, { host, port }: ListenAddress): Promise<string> {
+  try {
+    return await app.listen({ host: host ?? '::', port });
+  } catch (error) {
+    const lacksIpv6 = host === undefined && ['EAFNOSUPPORT', 'EADDRNOTAVAIL'].includes(codeOf(error) ?? '');
+    if (lacksIpv6) return app.listen({ host: '0.0.0.0', port });
+    throw error;
+  }
+}
+
+/** Returns the address as a URL. */
+export async function listen(app: FastifyInstance, address: ListenAddress): Promise<string> {
+  await app.ready();
+  try {
+    return await bind(app, address);
+  } catch (error) {
+    if (codeOf(error) === 'EADDRINUSE')
+      throw new UserError(`Port ${address.port} is already in use; choose another port.`);
+    throw new UserError(
+      `Cannot listen on ${address.host ?? 'all interfaces'}, port ${address.port}: ${messageOf(error)}`,
+    );
+  }
+}
