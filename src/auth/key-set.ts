@@ -20,6 +20,8 @@ export interface KeySource {
   current(): VerificationKey[] | undefined;
   /** Resolves once the issuer has been asked again, or at once when it was asked a moment ago. */
   refresh(): Promise<void>;
+  /** NaN when no keys were ever fetched. */
+  ageSeconds(): number;
 }
 
 /** Only the public numbers are taken: .NET writes `"key_ops": []` and nulls, which a strict import refuses. */
@@ -41,5 +43,9 @@ export async function importKeySet(document: unknown): Promise<VerificationKey[]
 }
 
 export function fixedKeys(keys: VerificationKey[]): KeySource {
-  return { current: () => keys, refresh: async () => {} };
+  return { current: () => keys, refresh: async () => {}, ageSeconds: () => 0 };
+}
+
+export function sameKeys(a: VerificationKey[], b: VerificationKey[]): boolean {
+  return JSON.stringify(a.map(({ jwk }) => jwk)) === JSON.stringify(b.map(({ jwk }) => jwk));
 }

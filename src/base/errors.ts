@@ -13,6 +13,7 @@ export type ErrorCode =
   | 'precondition_failed'
   | 'payload_too_large'
   | 'unsupported_media_type'
+  | 'rate_limited'
   | 'headers_too_large'
   | 'internal_error'
   | 'database_unavailable'

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Each command's code is loaded only when it runs: that keeps start-up quick, and signing code out of `serve`.
-import { Command } from 'commander';
+import { Command, type Option } from 'commander';
 import { UserError } from '../base/errors.ts';
 import { DEFAULT_PORT, MAX_PORT } from '../config/listen-address.ts';
 import { VERSION } from '../system/version.ts';
@@ -40,6 +40,32 @@ program
   .command('migrate')
   .description('bring the database at DATABASE_URL up to date, and exit')
   .action(async () => (await import('./migrate.ts')).migrateCommand());
+
+const databaseOption = (): Option =>
+  dataDirOption('work on this local instance, running or not, instead of DATABASE_URL');
+
+program
+  .command('backup')
+  .description('write everything to one file; the service can keep running')
+  .argument('<FILE>')
+  .addOption(databaseOption())
+  .action(async (file, options) => (await import('./backup.ts')).backup(file, options));
+
+program
+  .command('restore')
+  .description('load a backup into an empty database, whole or not at all')
+  .argument('<FILE>')
+  .addOption(databaseOption())
+  .action(async (file, options) => (await import('./backup.ts')).restore(file, options));
+
+program
+  .command('audit')
+  .description('work with the audit trail')
+  .command('verify')
+  .description('check the hash chain and print its head; exits 1 at the first changed or missing row')
+  .option('--head <HASH>', 'a head printed earlier and kept elsewhere, which must still be in the chain')
+  .addOption(databaseOption())
+  .action(async (options) => (await import('./audit.ts')).verifyAudit(options));
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

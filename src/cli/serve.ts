@@ -1,5 +1,6 @@
 import { fetchKeySet } from '../auth/fetch-key-set.ts';
 import { KeyStore } from '../auth/key-store.ts';
+import { keyFile } from '../auth/saved-keys.ts';
 import { systemClock as clock } from '../base/clock.ts';
 import { processSettings } from '../config/environment.ts';
 import { readServeSettings } from '../config/settings.ts';
@@ -15,17 +16,19 @@ export async function serve(): Promise<void> {
   const { startServer } = await import('../server/start.ts');
   const keys = new KeyStore({
     fetchKeys: () => fetchKeySet(settings.jwksUrl),
+    archive: keyFile(settings.dataDir, settings.jwksUrl),
     maxStaleMs: settings.jwksMaxStaleSeconds * 1000,
     clock,
     log,
   });
-  keys.start();
+  const stopping = stopRequested();
+  await keys.start();
   try {
     const server = await startServer({ settings, databaseUrl: settings.databaseUrl, keys, clock, log });
-    await stopRequested();
+    await stopping;
     log.info('Stopping');
     await server.stop();
   } finally {
-    keys.stop();
+    await keys.stop();
   }
 }

@@ -4,7 +4,7 @@ import { MAX_INT32 } from '../base/limits.ts';
 import { type CorsOrigins, readCorsOrigins } from './cors.ts';
 import { normalizeDatabaseUrl } from './database-url.ts';
 import { readDataDir } from './environment.ts';
-import { type ListenAddress, readListenAddress } from './listen-address.ts';
+import { type ListenAddress, MAX_PORT, readListenAddress } from './listen-address.ts';
 import { type Grants, Permission } from './permissions.ts';
 import type { SettingsSource } from './source.ts';
 
@@ -18,6 +18,10 @@ export interface ServerSettings {
   swagger: boolean;
   trustProxy: boolean | string[];
   logLevel: string;
+  rateLimitPerSecond: number;
+  requestTimeoutSeconds: number;
+  pool: { size: number; queryTimeoutSeconds: number };
+  metricsPort?: number;
 }
 
 export interface ServeSettings extends ServerSettings {
@@ -92,6 +96,19 @@ function readGrants(source: SettingsSource): Grants {
   };
 }
 
+function readLimits(
+  source: SettingsSource,
+): Pick<ServerSettings, 'rateLimitPerSecond' | 'requestTimeoutSeconds' | 'pool'> {
+  return {
+    rateLimitPerSecond: source.wholeNumber('RATE_LIMIT_PER_SECOND', 0, MAX_INT32) ?? 1000,
+    requestTimeoutSeconds: source.wholeNumber('REQUEST_TIMEOUT_SECONDS', 1, 3600) ?? 60,
+    pool: {
+      size: source.wholeNumber('DATABASE_POOL_SIZE', 2, 1000) ?? 10,
+      queryTimeoutSeconds: source.wholeNumber('DATABASE_TIMEOUT_SECONDS', 1, 3600) ?? 8,
+    },
+  };
+}
+
 export function readServeSettings(source: SettingsSource): ServeSettings {
   const isProduction = source.environmentName.toLowerCase() === 'production';
   return orRefuse(source, {
@@ -107,6 +124,8 @@ export function readServeSettings(source: SettingsSource): ServeSettings {
     swagger: source.flag('SWAGGER_ENABLED') ?? !isProduction,
     trustProxy: readTrustProxy(source),
     logLevel: readLogLevel(source, 'info'),
+    metricsPort: source.wholeNumber('METRICS_PORT', 0, MAX_PORT),
+    ...readLimits(source),
   });
 }
 
@@ -119,5 +138,6 @@ export function readLocalSettings(source: SettingsSource, port: number): Omit<Se
     swagger: source.flag('SWAGGER_ENABLED') ?? true,
     trustProxy: false,
     logLevel: readLogLevel(source, 'warn'),
+    ...readLimits(source),
   });
 }

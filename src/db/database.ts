@@ -29,9 +29,18 @@ export function openDatabase(url: string, { size, queryTimeoutSeconds }: PoolOpt
 export async function inTransaction<Result>(
   database: Database,
   work: (sql: Queryable) => Promise<Result>,
+  mode = '',
 ): Promise<Result> {
-  // Wrapped, because the driver would take a returned array for a list of queries.
-  return (await database.begin(async (sql) => ({ result: await work(sql) }))).result;
+  const [, result] = await database.begin(mode, (sql) =>
+    // An instance that freezes or loses power must not hold its locks against the others for ever.
+    Promise.all([sql`set local idle_in_transaction_session_timeout = '30s'`.execute(), work(sql)]),
+  );
+  return result;
+}
+
+/** Every read in `work` sees the database as it was at the first. */
+export function inSnapshot<Result>(database: Database, work: (sql: Queryable) => Promise<Result>): Promise<Result> {
+  return inTransaction(database, work, 'isolation level repeatable read read only');
 }
 
 /** A time as the API writes it, whatever the server's time zone and date style. */
@@ -40,10 +49,15 @@ export function isoTime(sql: Queryable, column: postgres.Fragment): postgres.Fra
 }
 
 /** Advisory lock keys. They are taken for a transaction only, which also works through a pooler. */
-export const Lock = { Migration: 0x415a_0001, Vehicles: 0x415a_0002 } as const;
+export const Lock = { Migration: 0x415a_0001, Vehicles: 0x415a_0002, AuditChain: 0x415a_0003 } as const;
+type Lock = (typeof Lock)[keyof typeof Lock];
 
-export async function takeLock(sql: Queryable, key: (typeof Lock)[keyof typeof Lock]): Promise<void> {
+export async function takeLock(sql: Queryable, key: Lock): Promise<void> {
   await sql`select pg_advisory_xact_lock(${key}::bigint)`;
+}
+
+export async function tryLock(sql: Queryable, key: Lock): Promise<boolean> {
+  return only(await sql<{ taken: boolean }[]>`select pg_try_advisory_xact_lock(${key}::bigint) as taken`).taken;
 }
 
 export function violatedConstraint(error: unknown): string | undefined {

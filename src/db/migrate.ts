@@ -2,7 +2,16 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import Postgrator from 'postgrator';
 import { codeOf, messageOf, UserError } from '../base/errors.ts';
-import { type Database, isUnavailable, Lock, only, openDatabase, type Queryable, takeLock } from './database.ts';
+import {
+  type Database,
+  inTransaction,
+  isUnavailable,
+  Lock,
+  only,
+  openDatabase,
+  type Queryable,
+  takeLock,
+} from './database.ts';
 
 const FOLDER = fileURLToPath(new URL('../../migrations', import.meta.url));
 const OLDEST_POSTGRES = 15;
@@ -36,9 +45,15 @@ async function checkServer(sql: Queryable): Promise<string> {
   return schema;
 }
 
-/** Brings the schema to this release's version, inside the caller's transaction. Returns that version. */
-export async function applyMigrations(sql: Queryable): Promise<number> {
-  await takeLock(sql, Lock.Migration);
+export interface SchemaState {
+  /** 0 for a database that has none of our tables. */
+  current: number;
+  latest: number;
+  postgrator: Postgrator;
+}
+
+/** Throws for a database that this release cannot use. */
+export async function readSchema(sql: Queryable): Promise<SchemaState> {
   const postgrator = migrator(sql, await checkServer(sql));
   const [current, latest] = [await postgrator.getDatabaseVersion(), await postgrator.getMaxVersion()];
   if (!(latest > 0)) throw new UserError(`The installation is damaged: ${FOLDER} holds no migrations.`);
@@ -47,8 +62,21 @@ export async function applyMigrations(sql: Queryable): Promise<number> {
       `The database is from a newer release: its schema version is ${current}, and this release knows up to ${latest}. Upgrade Azaion Missions.`,
     );
   }
-  await postgrator.migrate(String(latest));
-  return latest;
+  return { current, latest, postgrator };
+}
+
+export async function requireSchema(sql: Queryable): Promise<SchemaState> {
+  const schema = await readSchema(sql);
+  if (schema.current === 0) throw new UserError('The database holds no Azaion Missions data.');
+  return schema;
+}
+
+/** Brings the schema up to `target`, by default this release's version, in the caller's transaction. */
+export async function applyMigrations(sql: Queryable, target?: number): Promise<number> {
+  await takeLock(sql, Lock.Migration);
+  const { latest, postgrator } = await readSchema(sql);
+  await postgrator.migrate(String(target ?? latest));
+  return target ?? latest;
 }
 
 async function waitUntilReachable(database: Database): Promise<void> {
@@ -75,7 +103,7 @@ export async function withDatabase<Result>(
     return await work(database);
   } catch (error) {
     if (error instanceof UserError || codeOf(error) === undefined) throw error;
-    throw new UserError(`Cannot use the database (DATABASE_URL): ${messageOf(error)}`);
+    throw new UserError(`Cannot use the database: ${messageOf(error)}`);
   } finally {
     await database?.end({ timeout: 1 });
   }
@@ -83,5 +111,5 @@ export async function withDatabase<Result>(
 
 /** All pending migrations or none, under a lock, so that several instances can start at once. */
 export function migrate(url: string): Promise<number> {
-  return withDatabase(url, (database) => database.begin(applyMigrations));
+  return withDatabase(url, (database) => inTransaction(database, applyMigrations));
 }

@@ -1,4 +1,5 @@
 import type postgres from 'postgres';
+import { parseTime } from '../base/time.ts';
 import { only, type Queryable } from './database.ts';
 
 export interface PagedQuery {
@@ -21,4 +22,15 @@ export async function selectPage<Row extends object>(
   if (rows.length === 0 && window.offset > 0)
     return { rows: [], total: only(await sql<{ total: number }[]>`${count}`).total };
   return { rows: rows.map(({ total: _, ...row }) => row as Row), total: rows[0]?.total ?? 0 };
+}
+
+/** The condition of a list's `FromDate` and `ToDate`, which include both ends. */
+export function withinDates(
+  sql: Queryable,
+  column: postgres.Fragment,
+  { FromDate, ToDate }: { FromDate?: string; ToDate?: string },
+): postgres.Fragment {
+  const from = FromDate && parseTime(FromDate, 'start');
+  const to = ToDate && parseTime(ToDate, 'end');
+  return sql`${from ? sql`${column} >= ${from}` : sql`true`} ${to ? sql`and ${column} <= ${to}` : sql``}`;
 }

@@ -26,6 +26,8 @@ export interface Actor {
 export interface AccessParts {
   verifier: TokenVerifier;
   grants: Grants;
+  isWithinRate(user: string): boolean;
+  onDenied(request: FastifyRequest): Promise<void>;
 }
 
 export function accessOf(method: string | string[], declared: Access | undefined): Access {
@@ -63,7 +65,7 @@ async function authenticate(request: FastifyRequest, reply: FastifyReply, verifi
 }
 
 /** Judges the token of every request that is not public, before its body or query is read. */
-export function guardRoutes(app: FastifyInstance, { verifier, grants }: AccessParts): void {
+export function guardRoutes(app: FastifyInstance, { verifier, grants, isWithinRate, onDenied }: AccessParts): void {
   app.decorateRequest('principal', null);
   app.addHook('onRequest', async (request, reply) => {
     if (request.is404) throw new RequestError('not_found', `There is no such ${request.method} route.`);
@@ -71,7 +73,10 @@ export function guardRoutes(app: FastifyInstance, { verifier, grants }: AccessPa
     if (access === 'public') return;
     const principal = await authenticate(request, reply, verifier);
     request.principal = principal;
+    if (!isWithinRate(principal.user))
+      throw new RequestError('rate_limited', 'Too many requests. Try again in a second.');
     if (grants[access].some((permission) => principal.permissions.includes(permission))) return;
+    await onDenied(request);
     reply.header('www-authenticate', 'Bearer error="insufficient_scope"');
     throw new RequestError('forbidden', `This needs the permission ${grants[access].join(' or ')}.`);
   });

@@ -24,6 +24,7 @@ const ERRORS: Record<ErrorCode, { status: number; meaning: string; retryAfter?: 
   precondition_failed: { status: 412, meaning: '`If-Match` or `Version` is not the current version' },
   payload_too_large: { status: 413, meaning: 'the body is over the limit' },
   unsupported_media_type: { status: 415, meaning: 'the body is not sent as `application/json`' },
+  rate_limited: { status: 429, meaning: 'this user is over the rate limit', retryAfter: 1 },
   headers_too_large: { status: 431, meaning: 'the headers are over 16 KiB' },
   internal_error: { status: 500, meaning: 'a fault in the service; its log has the details' },
   database_unavailable: { status: 503, meaning: 'the database is down or too slow', retryAfter: 1 },
@@ -79,7 +80,7 @@ function classify(error: unknown, request: FastifyRequest): RequestError {
   if (codeOf(error) === 'FST_ERR_BAD_URL') return new RequestError('bad_request', 'The path has a bad % escape.');
   if (status >= 400 && status < 500) return new RequestError('bad_request', 'The request is malformed or incomplete.');
   if (isUnavailable(error)) {
-    request.log.warn({ requestId: request.id }, `The database is unavailable: ${messageOf(error)}`);
+    request.failure = messageOf(error);
     return new RequestError('database_unavailable', 'The database is unavailable. Try again.');
   }
   request.log.error({ requestId: request.id, err: error }, 'Unexpected failure');
@@ -89,6 +90,7 @@ function classify(error: unknown, request: FastifyRequest): RequestError {
 export function sendError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
   const known = classify(error, request);
   const { status, retryAfter } = ERRORS[known.code];
+  request.failure ??= status === 401 ? known.message : known.code;
   if (retryAfter) reply.header('retry-after', retryAfter);
   // Closing on a client that is still sending resets the connection before it can read why.
   if (status === 413) reply.removeHeader('connection');

@@ -25,7 +25,7 @@ function impliedErrors(schema: FastifySchema, isPublic: boolean): ErrorCode[] {
     [schema.body, ['malformed_json', 'payload_too_large', 'unsupported_media_type']],
     [schema.params, ['not_found']],
     [schema.conditional, ['precondition_failed']],
-    [!isPublic, ['unauthorized', 'forbidden', 'database_unavailable', 'keys_unavailable']],
+    [!isPublic, ['unauthorized', 'forbidden', 'rate_limited', 'database_unavailable', 'keys_unavailable']],
   ];
   return [...groups.flatMap(([applies, codes]) => (applies ? codes : [])), ...(schema.errors ?? [])];
 }

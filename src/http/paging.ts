@@ -9,6 +9,11 @@ export const pageParameters = optional({
   PageSize: Type.Integer({ minimum: 1, maximum: MAX_PAGE_SIZE, default: DEFAULT_PAGE_SIZE }),
 });
 
+export const dateParameters = optional({
+  FromDate: Type.String({ format: 'date-time', description: 'Made at or after this time, or on or after this date.' }),
+  ToDate: Type.String({ format: 'date-time', description: 'Made at or before this time, or on or before this date.' }),
+});
+
 export interface PageQuery {
   Page?: number;
   PageSize?: number;

@@ -1,26 +1,22 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import Fastify, { type FastifyBaseLogger, type FastifyInstance, type FastifyRequest, LogController } from 'fastify';
+import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
 import { RequestError } from '../base/errors.ts';
 import { parseJsonBody } from '../base/json.ts';
 import { MAX_JSON_BYTES } from '../base/limits.ts';
-import { truncate } from '../base/text.ts';
-import { addressOf } from './access.ts';
 import { compileBinder } from './binder.ts';
 import { sendError, sendParserError } from './errors.ts';
+import { logRequests } from './request-log.ts';
 import type { JsonSchema } from './scalars.ts';
 
+const HEADERS_TIMEOUT_MS = 10_000;
+const SHORTEST_SILENCE_MS = 30_000;
 const SANE_REQUEST_ID = /^[\w.:@=+/|-]{1,128}$/;
 const JSON_MEDIA_TYPE = /^(application|text)\/([\w.-]+\+)?json\s*(;|$)/i;
 
 function requestId({ headers }: IncomingMessage): string {
   const given = headers['x-request-id'];
   return typeof given === 'string' && SANE_REQUEST_ID.test(given) ? given : randomUUID();
-}
-
-/** Without the query string, where a careless client may have put a token. */
-export function pathOf(request: FastifyRequest): string {
-  return truncate(request.url.split(/[?#]/, 1)[0] ?? '', 120);
 }
 
 function readInput(app: FastifyInstance): void {
@@ -49,10 +45,13 @@ function readInput(app: FastifyInstance): void {
 export interface WireOptions {
   log: FastifyBaseLogger;
   trustProxy: boolean | string[];
+  /** How long a client may take to send a request. */
+  requestTimeoutSeconds: number;
 }
 
 /** A Fastify instance that follows the wire conventions of docs/api.md, with no routes yet. */
-export function createWire({ log, trustProxy }: WireOptions): FastifyInstance {
+export function createWire({ log, trustProxy, requestTimeoutSeconds }: WireOptions): FastifyInstance {
+  const requestTimeout = requestTimeoutSeconds * 1000;
   const app = Fastify({
     loggerInstance: log,
     logController: new LogController({ disableRequestLogging: true }),
@@ -60,6 +59,14 @@ export function createWire({ log, trustProxy }: WireOptions): FastifyInstance {
     genReqId: requestId,
     trustProxy,
     bodyLimit: MAX_JSON_BYTES,
+    requestTimeout,
+    // Silence in either direction, which also ends a client that has stopped reading.
+    connectionTimeout: Math.max(requestTimeout / 2, SHORTEST_SILENCE_MS),
+    http: {
+      requestTimeout,
+      headersTimeout: Math.min(requestTimeout, HEADERS_TIMEOUT_MS),
+      connectionsCheckingInterval: 1000,
+    },
     return503OnClosing: false,
     // Above the header limit, so that an overlong id is refused as an id.
     routerOptions: { caseSensitive: false, ignoreTrailingSlash: true, maxParamLength: 20_000 },
@@ -77,12 +84,6 @@ export function createWire({ log, trustProxy }: WireOptions): FastifyInstance {
       .header('cache-control', 'no-store');
     done();
   });
-  app.addHook('onResponse', (request, reply, done) => {
-    const { id, principal, method } = request;
-    const ms = Math.round(reply.elapsedTime * 10) / 10;
-    const entry = { requestId: id, user: principal?.user, address: addressOf(request), method, path: pathOf(request) };
-    log.info({ ...entry, status: reply.statusCode, ms }, 'request');
-    done();
-  });
+  logRequests(app);
   return app;
 }

@@ -1,5 +1,5 @@
 import Type, { type Static } from 'typebox';
-import { pageParameters } from '../http/paging.ts';
+import { dateParameters, pageParameters } from '../http/paging.ts';
 import {
   ExpectedVersion,
   ignored,
@@ -51,15 +51,8 @@ export const MissionQuery = strictObject({
   ...optional({
     Name: NameFilter,
     VehicleId: uuid('Missions of this vehicle.'),
-    FromDate: Type.String({
-      format: 'date-time',
-      description: 'Created at or after this time, or on or after this date.',
-    }),
-    ToDate: Type.String({
-      format: 'date-time',
-      description: 'Created at or before this time, or on or before this date.',
-    }),
   }),
+  ...dateParameters,
   ...pageParameters,
 });
 export type MissionQuery = Static<typeof MissionQuery>;

@@ -3,9 +3,8 @@ import { describeChanges, recordAudit } from '../audit/record.ts';
 import { alreadyExists, invalidField, notFound } from '../base/errors.ts';
 import { newId } from '../base/ids.ts';
 import { plural } from '../base/text.ts';
-import { parseTime } from '../base/time.ts';
 import { type Database, inTransaction, isoTime, only, type Queryable, violatedConstraint } from '../db/database.ts';
-import { selectPage } from '../db/paged.ts';
+import { selectPage, withinDates } from '../db/paged.ts';
 import { containing, searchName } from '../db/search.ts';
 import type { Actor } from '../http/access.ts';
 import type { Edit } from '../http/edit.ts';
@@ -34,16 +33,12 @@ export async function getMission(sql: Queryable, id: string): Promise<Mission> {
 }
 
 export async function listMissions(sql: Queryable, query: MissionQuery): Promise<Page<Mission>> {
-  const { Name, VehicleId, FromDate, ToDate } = query;
-  const from = FromDate && parseTime(FromDate, 'start');
-  const to = ToDate && parseTime(ToDate, 'end');
+  const { Name, VehicleId } = query;
   const { rows, total } = await selectPage<Mission>(sql, {
     columns: columns(sql),
-    source: sql`missions where true
+    source: sql`missions where ${withinDates(sql, sql`created_at`, query)}
       ${Name ? sql`and search_name like ${containing(Name)}` : sql``}
-      ${VehicleId ? sql`and vehicle_id = ${VehicleId}` : sql``}
-      ${from ? sql`and created_at >= ${from}` : sql``}
-      ${to ? sql`and created_at <= ${to}` : sql``}`,
+      ${VehicleId ? sql`and vehicle_id = ${VehicleId}` : sql``}`,
     order: sql`created_at desc, serial desc`,
     window: windowOf(query),
   });

@@ -6,7 +6,7 @@ import { type Api, IdParams } from '../http/schema.ts';
 import { resolvePlan } from '../plan/plan-input.ts';
 import { PlanInput, PlanSchema } from './plan-schemas.ts';
 import { getPlanJson, replacePlan } from './plan-store.ts';
-import { planJson, routeJson, toStored } from './stored-plan.ts';
+import { storedPlanJson, toStored } from './stored-plan.ts';
 
 const plan = { tags: ['Plans'], params: IdParams, conditional: true, response: { 200: PlanSchema } };
 
@@ -32,7 +32,7 @@ export function planRoutes(api: Api, database: Database): void {
       const { version, body } = await replacePlan(database, editOf(request, input.Version), update);
       return sendVersioned(reply, {
         version,
-        body: planJson({ Version: version }, routeJson(request.params.id, body.rows), body.parts),
+        body: storedPlanJson(request.params.id, version, body),
       });
     },
   );

@@ -12,7 +12,7 @@ function partColumns(sql: Queryable): postgres.Fragment {
   return sql`home::text as "Home", fence::text as "Fence", rally::text as "Rally", extras::text as "Extras"`;
 }
 
-/** The same text as `routeJson`, made where the rows are. */
+/** The same text as `waypointJson` makes for each row, but made where the rows are. */
 function routeColumn(sql: Queryable, id: string): postgres.Fragment {
   return sql`(
     select '[' || coalesce(string_agg(
@@ -33,7 +33,7 @@ export async function getPlanJson(sql: Queryable, id: string): Promise<Versioned
   const [found] = await sql<(PlanParts & { version: number; route: string })[]>`
     select version, ${partColumns(sql)}, ${routeColumn(sql, id)} from missions where id = ${id}`;
   if (!found) throw notFound('mission', id);
-  return { version: found.version, body: planJson({ Version: found.version }, found.route, found) };
+  return { version: found.version, body: planJson(found.version, found.route, found) };
 }
 
 /** Two statements, so the caller must hold the mission's lock or a snapshot. */

@@ -77,11 +77,11 @@ export function waypointJson(missionId: string, { id, order, body }: WaypointRow
   return `{"Id":"${id}","MissionId":"${missionId}","OrderNum":${order},${body.slice(1)}`;
 }
 
-export function routeJson(missionId: string, rows: WaypointRow[]): string {
-  return `[${rows.map((row) => waypointJson(missionId, row)).join(',')}]`;
+/** `route` is the waypoints as JSON text. */
+export function planJson(version: number, route: string, { Home, Fence, Rally, Extras }: PlanParts): string {
+  return `{"Version":${version},"Home":${Home},"Waypoints":${route},"Fence":${Fence},"Rally":${Rally},"Extras":${Extras}}`;
 }
 
-/** `head` is the properties that come first, such as `Version`; `route` is the waypoints as JSON text. */
-export function planJson(head: { Version: number }, route: string, { Home, Fence, Rally, Extras }: PlanParts): string {
-  return `${JSON.stringify(head).slice(0, -1)},"Home":${Home},"Waypoints":${route},"Fence":${Fence},"Rally":${Rally},"Extras":${Extras}}`;
+export function storedPlanJson(missionId: string, version: number, { rows, parts }: StoredPlan): string {
+  return planJson(version, `[${rows.map((row) => waypointJson(missionId, row)).join(',')}]`, parts);
 }

@@ -1,21 +1,27 @@
 import cors from '@fastify/cors';
 import type { FastifyInstance } from 'fastify';
+import { denialRecorder } from '../audit/denials.ts';
+import { auditRoutes } from '../audit/routes.ts';
 import type { KeySource } from '../auth/key-set.ts';
 import { TokenVerifier } from '../auth/tokens.ts';
 import type { Clock } from '../base/clock.ts';
 import type { CorsOrigins } from '../config/cors.ts';
 import type { ServerSettings } from '../config/settings.ts';
 import type { Database } from '../db/database.ts';
-import { guardRoutes } from '../http/access.ts';
+import { actorOf, guardRoutes } from '../http/access.ts';
 import { serveOpenApi } from '../http/openapi.ts';
+import { rateLimiter } from '../http/rate-limit.ts';
+import { pathOf } from '../http/request-log.ts';
 import type { Api } from '../http/schema.ts';
 import { createWire } from '../http/wire.ts';
 import { missionRoutes } from '../missions/mission-routes.ts';
 import { planRoutes } from '../missions/plan-routes.ts';
+import { revisionRoutes } from '../missions/revision-routes.ts';
 import { waypointRoutes } from '../missions/waypoint-routes.ts';
 import type { Log } from '../system/log.ts';
 import { vehicleRoutes } from '../vehicles/routes.ts';
 import { healthRoutes } from './health.ts';
+import { collectMetrics, metricsRoute } from './metrics.ts';
 
 export interface AppParts {
   settings: ServerSettings;
@@ -37,19 +43,39 @@ async function allowOrigins(app: FastifyInstance, origins: CorsOrigins): Promise
   });
 }
 
-/** The whole service, not yet listening. Hooks run in the order in which they are added here. */
-export async function buildApp({ settings, database, keys, clock, log }: AppParts): Promise<FastifyInstance> {
-  const { issuer, audience, grants, trustProxy } = settings;
-  const app = createWire({ log, trustProxy });
+function guard(app: FastifyInstance, { settings, database, keys, clock, log }: AppParts): void {
+  const { issuer, audience, grants } = settings;
+  const recordDenial = denialRecorder(database, clock, log);
+  guardRoutes(app, {
+    verifier: new TokenVerifier({ keys, issuer, audience, clock }),
+    grants,
+    isWithinRate: rateLimiter(settings.rateLimitPerSecond, clock),
+    onDenied: (request) => recordDenial(actorOf(request), `${request.method} ${pathOf(request)}`),
+  });
+}
+
+/** The service and, with METRICS_PORT, a second app for that port. Hooks run in the order in which they are added. */
+export async function buildApps(parts: AppParts): Promise<{ app: FastifyInstance; metricsApp?: FastifyInstance }> {
+  const { settings, database, keys, log } = parts;
+  const app = createWire({ ...settings, log });
+  const metrics = collectMetrics(app, database, keys);
   await allowOrigins(app, settings.corsOrigins);
-  guardRoutes(app, { verifier: new TokenVerifier({ keys, issuer, audience, clock }), grants });
+  guard(app, parts);
   if (settings.swagger) await serveOpenApi(app);
 
   const api: Api = app.withTypeProvider();
-  healthRoutes(api, database, keys);
   vehicleRoutes(api, database);
   missionRoutes(api, database);
   waypointRoutes(api, database);
   planRoutes(api, database);
-  return app;
+  revisionRoutes(api, database);
+  auditRoutes(api, database);
+  healthRoutes(api, database, keys);
+  metricsRoute(app, metrics, 'read');
+  if (settings.metricsPort === undefined) return { app };
+
+  const metricsApp = createWire({ ...settings, log });
+  guard(metricsApp, parts);
+  metricsRoute(metricsApp, metrics, 'public');
+  return { app, metricsApp };
 }

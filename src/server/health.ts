@@ -4,9 +4,10 @@ import { RequestError } from '../base/errors.ts';
 import type { Database } from '../db/database.ts';
 import { type Api, strictObject } from '../http/schema.ts';
 
+const PROBE_TIMEOUT_MS = 2000;
 const config = { access: 'public' } as const;
 const schema = {
-  tags: ['Health'],
+  tags: ['Operations'],
   response: { 200: strictObject({ Status: Type.String() }, { title: 'Health', description: 'All is well.' }) },
 };
 
@@ -33,7 +34,7 @@ export function healthRoutes(api: Api, database: Database, keys: KeySource): voi
       },
     },
     async () => {
-      probe ??= database`select 1`.finally(() => {
+      probe ??= database`select 1`.signal(AbortSignal.timeout(PROBE_TIMEOUT_MS)).finally(() => {
         probe = undefined;
       });
       await probe;

@@ -1,26 +1,44 @@
+import type { FastifyInstance } from 'fastify';
+import { startSealer } from '../audit/sealer.ts';
 import { openDatabase } from '../db/database.ts';
 import { migrate } from '../db/migrate.ts';
-import { type AppParts, buildApp } from './app.ts';
+import { type AppParts, buildApps } from './app.ts';
 import { listen } from './listen.ts';
+
+const DRAIN_DEADLINE_MS = 20_000;
 
 export interface RunningServer {
   url: string;
-  /** Finishes the requests in flight, then lets go of the database. */
+  /** Finishes the requests in flight, seals their audit rows, then lets go of the database. */
   stop(): Promise<void>;
 }
 
 export type ServerParts = Omit<AppParts, 'database'> & { databaseUrl: string };
 
+async function drain(app: FastifyInstance): Promise<void> {
+  // Node closes the connections that are idle now, but not those that become so.
+  const sweep = setInterval(() => app.server.closeIdleConnections(), 50);
+  const deadline = setTimeout(() => app.server.closeAllConnections(), DRAIN_DEADLINE_MS);
+  await app.close();
+  clearInterval(sweep);
+  clearTimeout(deadline);
+}
+
 export async function startServer({ databaseUrl, ...parts }: ServerParts): Promise<RunningServer> {
+  const { settings, log } = parts;
   await migrate(databaseUrl);
-  const database = openDatabase(databaseUrl, { size: 10, queryTimeoutSeconds: 10 });
-  const app = await buildApp({ ...parts, database });
+  const database = openDatabase(databaseUrl, settings.pool);
+  const { app, metricsApp } = await buildApps({ ...parts, database });
+  const stopSealer = startSealer(database, log);
   const stop = async (): Promise<void> => {
-    await app.close();
+    await Promise.all([drain(app), metricsApp && drain(metricsApp)]);
+    await stopSealer();
     await database.end({ timeout: 2 });
   };
   try {
-    return { url: await listen(app, parts.settings.address), stop };
+    if (metricsApp)
+      await listen(metricsApp, { ...settings.address, port: settings.metricsPort ?? 0 }, 'Metrics are served at');
+    return { url: await listen(app, settings.address, 'Server listening at'), stop };
   } catch (error) {
     await stop();
     throw error;

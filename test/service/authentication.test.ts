@@ -103,7 +103,8 @@ test('the token is judged before the body, the query and the id', async () => {
 });
 
 test('no token reaches the log or an error', async () => {
-  const [good, bad] = [key.token(), newKey().token()];
+  const service = await startService();
+  const [good, bad] = [service.issuer.key.token(), newKey().token()];
   const answers = [
     await client(service.url, good).get(`/vehicles?access_token=${good}`),
     await client(service.url, bad).get('/vehicles', { 'x-request-id': 'last-request' }),

@@ -35,7 +35,8 @@ test('each example is accepted, and each answer fits its documented schema', asy
     const url = path
       .replace('/vehicles/{id}', `/vehicles/${vehicle.Id}`)
       .replace('/missions/{id}', mission)
-      .replace('{waypointId}', waypoint.Id);
+      .replace('{waypointId}', waypoint.Id)
+      .replace('{version}', '1');
     const { status, body } = await api.send(method, url, requestBody && exampleOf(requestBody));
 
     expect([method, path, status]).toEqual([method, path, Number(Object.keys(responses)[0])]);

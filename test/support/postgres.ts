@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import postgres from 'postgres';
@@ -37,6 +38,19 @@ export async function startPostgres({ bin = undefined, settings = [] } = {}) {
         postmaster = await launchPostmaster(account, command, data, sockets);
         return postmaster.ready;
       }),
+    /** Sends a signal to the server and to every backend, as a failing machine would. */
+    signal(name) {
+      const pid = server.pid();
+      if (name !== 'SIGCONT') process.kill(pid, 'SIGSTOP');
+      const children = execFileSync('ps', ['-A', '-o', 'pid=,ppid='])
+        .toString()
+        .matchAll(new RegExp(`(\\d+) +${pid}$`, 'gm'));
+      for (const target of [...[...children].map(([, child]) => Number(child)), pid]) process.kill(target, name);
+    },
+    kill() {
+      server.signal('SIGKILL');
+      return postmaster.ended;
+    },
     stop() {
       postmaster.stop();
       return postmaster.ended;

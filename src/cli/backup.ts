@@ -1,0 +1,29 @@
+import type { RowCounts } from '../backup/format.ts';
+import { restoreBackup } from '../backup/restore.ts';
+import { writeBackup } from '../backup/write.ts';
+import { plural } from '../base/text.ts';
+import type { DataDirOption } from './options.ts';
+import { withTargetDatabase } from './target-database.ts';
+
+function describe({
+  vehicles = 0,
+  missions = 0,
+  waypoints = 0,
+  revisions = 0,
+  audit_log: audit = 0,
+}: RowCounts): string {
+  const counts = { vehicle: vehicles, mission: missions, waypoint: waypoints, revision: revisions, 'audit row': audit };
+  return Object.entries(counts)
+    .map(([noun, count]) => plural(count, noun))
+    .join(', ');
+}
+
+export async function backup(file: string, options: DataDirOption): Promise<void> {
+  const rows = await withTargetDatabase(options, (database) => writeBackup(database, file));
+  console.log(`Wrote ${file}: ${describe(rows)}.`);
+}
+
+export async function restore(file: string, options: DataDirOption): Promise<void> {
+  const rows = await withTargetDatabase({ ...options, mayCreate: true }, (database) => restoreBackup(database, file));
+  console.log(`Restored ${describe(rows)}.`);
+}

@@ -1,0 +1,36 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { UserError } from '../base/errors.ts';
+import { processSettings, readDataDir } from '../config/environment.ts';
+import { orRefuse, readDatabaseUrl } from '../config/settings.ts';
+import type { Database } from '../db/database.ts';
+import { withDatabase } from '../db/migrate.ts';
+import { askInstance } from '../local/data-folder.ts';
+import { startLocalDatabase } from '../local/database.ts';
+import type { DataDirOption } from './options.ts';
+
+/** Runs `work` on DATABASE_URL or, with --data-dir, on a local instance's database, which is started if need be. */
+export async function withTargetDatabase<Result>(
+  options: DataDirOption & { mayCreate?: boolean },
+  work: (database: Database) => Promise<Result>,
+): Promise<Result> {
+  const source = processSettings();
+  if (options.dataDir === undefined) {
+    if (source.text('DATABASE_URL', 'Database:Url'))
+      return withDatabase(orRefuse(source, readDatabaseUrl(source)), work);
+    throw new UserError(
+      `Set DATABASE_URL, or name a local instance: the default one is --data-dir "${readDataDir(source)}".`,
+    );
+  }
+  const dataDir = readDataDir(source, options.dataDir);
+  const running = (await askInstance(dataDir))?.databaseUrl;
+  if (running) return withDatabase(running, work);
+  if (!options.mayCreate && !existsSync(join(dataDir, 'postgres')))
+    throw new UserError(`${dataDir} holds no local instance.`);
+  const local = await startLocalDatabase(dataDir, (reason) => console.error(`Embedded database: ${reason}`));
+  try {
+    return await withDatabase(local.url, work);
+  } finally {
+    await local.stop();
+  }
+}
