@@ -73,10 +73,11 @@ export function only<Row>([row]: readonly Row[]): Row {
 // Connection, login, resources, operator action (a time-out too), a missing database, a standby, a deadlock.
 const UNAVAILABLE_STATE = /^(08|28|53|57|58|3D000|25006|25P03|40001|40P01|55000|55P03)/;
 const UNAVAILABLE_CODE =
-  /^(CONNECT|QUEUE_TIMEOUT|QUERY_TIMEOUT|CANCEL_UNANSWERED|TLS_HANDSHAKE_FAILED|ECONN|EPIPE|ETIMEDOUT|EHOST|ENET|ENOTFOUND|EAI_AGAIN|EAGAIN|EADDRNOTAVAIL|ENOENT)/;
+  /^(CONNECT|QUEUE_TIMEOUT|QUERY_TIMEOUT|CANCEL_UNANSWERED|TLS_|SSL_|SASL_|AUTH|CHANNEL_|ECONN|EPIPE|ETIMEDOUT|EHOST|ENET|ENOTFOUND|EAI_AGAIN|EAGAIN|EADDRNOTAVAIL|ENOENT)/;
 
 /** Whether a query failed because of the database's state and not because of the request: a retry may work. */
 export function isUnavailable(error: unknown): boolean {
-  if (error instanceof PostgresError) return UNAVAILABLE_STATE.test(error.code);
-  return UNAVAILABLE_CODE.test(codeOf(error) ?? '');
+  // By code and not by class: the driver gives a query that it cancels itself the server's code for that.
+  const code = codeOf(error) ?? '';
+  return UNAVAILABLE_STATE.test(code) || UNAVAILABLE_CODE.test(code);
 }
