@@ -9,10 +9,12 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const cli = join(root, 'dist/cli/main.js');
 const BUILD_INPUTS = ['src', 'tsconfig.json', 'package-lock.json'];
 
-/** @param {string} command @param {string[]} args */
-function run(command, args) {
-  // Progress goes to standard error, so that `missions token` still prints only a token.
-  const { status } = spawnSync(command, args, { cwd: root, stdio: ['ignore', 2, 2], shell: command === 'npm' });
+/**
+ * Output goes to standard error unless said, so that `missions token` still prints only a token.
+ * @param {string} command @param {string[]} args
+ */
+export function run(command, args, { folder = '.', output = 2 } = {}) {
+  const { status } = spawnSync(command, args, { cwd: join(root, folder), stdio: ['ignore', output, 2] });
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -32,26 +34,34 @@ function fingerprint() {
   return hash.digest('hex');
 }
 
-/** Whether every package that the lockfile requires is there, at its version. */
-function isInstalled() {
+/** Whether every package that the lockfile requires is there, at its version. @param {string} project */
+function isInstalled(project) {
   /** @type {Record<string, { version: string, optional?: boolean, devOptional?: boolean }>} */
-  const locked = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8')).packages;
+  const locked = JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8')).packages;
   return Object.entries(locked).every(([folder, { version, optional, devOptional }]) => {
     if (folder === '' || optional || devOptional) return true;
-    const manifest = join(root, folder, 'package.json');
+    const manifest = join(project, folder, 'package.json');
     return existsSync(manifest) && JSON.parse(readFileSync(manifest, 'utf8')).version === version;
   });
 }
 
-/** Installs and builds, each only when needed. @param {{ force?: boolean }} options */
+/** @param {string} folder */
+export function installIfNeeded(folder) {
+  if (isInstalled(join(root, folder))) return;
+  console.error('Installing dependencies...');
+  // The flags undo settings inherited from an outer `npm install --global` or NODE_ENV=production.
+  const flags = ['--ignore-scripts', '--include=dev', '--global=false', '--location=project', '--loglevel=error'];
+  const args = ['ci', '--prefix=.', '--no-audit', '--no-fund', ...flags];
+  // Windows cannot start "npm" without a shell, but npm tells its scripts where it is.
+  const npm = process.env.npm_execpath;
+  if (npm?.endsWith('npm-cli.js')) run(process.execPath, [npm, ...args], { folder });
+  else run('npm', args, { folder });
+}
+
+/** Installs and builds, each only when needed. */
 export function prepareCheckout({ force = false } = {}) {
   const stamp = join(root, 'dist/.fingerprint');
-  if (!isInstalled()) {
-    console.error('Installing dependencies...');
-    // The flags undo settings inherited from an outer `npm install --global` or NODE_ENV=production.
-    const flags = ['--ignore-scripts', '--include=dev', '--global=false', '--location=project', '--loglevel=error'];
-    run('npm', ['ci', '--prefix=.', '--no-audit', '--no-fund', ...flags]);
-  }
+  installIfNeeded('.');
   const current = fingerprint();
   if (!force && existsSync(stamp) && readFileSync(stamp, 'utf8') === current) return;
   console.error('Building...');

@@ -3,6 +3,8 @@ export type ErrorCode =
   | 'validation_failed'
   | 'malformed_json'
   | 'bad_request'
+  | 'invalid_file'
+  | 'route_required'
   | 'unauthorized'
   | 'forbidden'
   | 'not_found'
@@ -10,6 +12,8 @@ export type ErrorCode =
   | 'already_exists'
   | 'vehicle_in_use'
   | 'jump_target_in_use'
+  | 'lossy_export'
+  | 'unusable_height'
   | 'precondition_failed'
   | 'payload_too_large'
   | 'unsupported_media_type'
@@ -17,6 +21,7 @@ export type ErrorCode =
   | 'headers_too_large'
   | 'internal_error'
   | 'database_unavailable'
+  | 'busy'
   | 'keys_unavailable';
 
 export interface FieldError {

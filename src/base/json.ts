@@ -1,5 +1,6 @@
 import { RequestError } from './errors.ts';
 import { MAX_NESTING, MAX_WAYPOINTS } from './limits.ts';
+import { parseDecimal, unstorable } from './text.ts';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -66,4 +67,43 @@ export function parseJsonBody(bytes: Uint8Array): unknown {
     const position = /at position (\d+)/.exec(String(error))?.[1];
     throw malformed(`is not valid JSON${position ? ` at character ${Number(position) + 1}` : ''}`);
   }
+}
+
+// For JSON of unknown shape, such as `Extras`: each gives an empty value where the shape is wrong.
+
+export function objectIn(value: unknown): JsonObject {
+  return isJsonObject(value) ? value : {};
+}
+
+export function listIn(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+export function numberIn(value: unknown): number | undefined {
+  if (typeof value === 'string') return parseDecimal(value);
+  return typeof value === 'number' && Number.isFinite(value) ? value : undefined;
+}
+
+export function textIn(value: unknown): string {
+  return typeof value === 'string' ? value : '';
+}
+
+export function without(object: JsonObject, ...keys: string[]): JsonObject {
+  return Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)));
+}
+
+export function isEmpty(object: JsonObject): boolean {
+  return Object.keys(object).length === 0;
+}
+
+/** Why this JSON could not be stored and given back unchanged, if it could not. */
+export function unstorableJson(value: unknown): string | undefined {
+  if (typeof value === 'string') return unstorable(value);
+  if (typeof value === 'number') return Number.isFinite(value) ? undefined : 'must not contain a number this large';
+  if (typeof value !== 'object' || value === null) return undefined;
+  for (const [key, inner] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+    const fault = unstorableJson(key) ?? unstorableJson(inner);
+    if (fault) return fault;
+  }
+  return undefined;
 }

@@ -2,6 +2,7 @@ export const MIB = 1024 * 1024;
 
 export const MAX_JSON_BYTES = MIB;
 export const MAX_PLAN_BYTES = 32 * MIB;
+export const MAX_UNZIPPED_BYTES = 128 * MIB;
 export const MAX_NESTING = 64;
 /** MAVLink counts mission items in 16 bits. */
 export const MAX_WAYPOINTS = 65_535;

@@ -25,3 +25,36 @@ export function truncate(text: string, length: number): string {
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** A user's text, short enough for a message. */
+export function quote(text: unknown): string {
+  return JSON.stringify(truncate(typeof text === 'string' ? text : (JSON.stringify(text) ?? ''), 60));
+}
+
+/** "a, b, c and 4 more" */
+export function someOf(items: (string | number)[], shown = 5): string {
+  const rest = items.length - shown;
+  return items.slice(0, shown).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+export function round(value: number, decimals: number): number {
+  return Number(value.toFixed(decimals)) + 0;
+}
+
+/** Every digit of a number, and never an exponent, which some readers of plan files refuse. */
+export function plainNumber(value: number): string {
+  const text = String(value);
+  return text.includes('e')
+    ? value.toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 17 })
+    : text;
+}
+
+/** A name that every file system takes as one plain file. */
+export function safeFileName(name: string): string {
+  const plain = name.replace(/[\p{Cc}\p{Cf}<>:"/\\|?*;%]+/gu, ' ').replace(/[\s.]{2,}/g, ' ');
+  const safe = [...plain]
+    .slice(0, 60)
+    .join('')
+    .replace(/^[\s.-]+|[\s.]+$/g, '');
+  return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(safe) ? `_${safe}` : safe || 'mission';
+}

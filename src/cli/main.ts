@@ -4,7 +4,7 @@ import { Command, type Option } from 'commander';
 import { UserError } from '../base/errors.ts';
 import { DEFAULT_PORT, MAX_PORT } from '../config/listen-address.ts';
 import { VERSION } from '../system/version.ts';
-import { commaList, dataDirOption, numberBetween } from './options.ts';
+import { commaList, dataDirOption, numberBetween, withReadFlags, withWriteFlags } from './options.ts';
 
 const program = new Command('missions')
   .description('Vehicle catalog and mission planner for uncrewed vehicles.')
@@ -26,6 +26,38 @@ program
   .option('--permissions <A,B>', 'what it allows (default: FL,AUDIT)', commaList)
   .option('--hours <N>', 'how long it lasts (default: 24)', numberBetween(0.01, 87_600))
   .action(async (options) => (await import('./token.ts')).token(options));
+
+withWriteFlags(withReadFlags(program.command('convert')))
+  .description('convert a plan file to another format, with no server')
+  .argument('<IN>', 'a file, or - for standard input')
+  .argument('<OUT>', 'a .plan, .waypoints, .kmz (DJI), .kml, .gpx, .geojson or .csv file, or - for standard output')
+  .action(async (input, output, flags) => (await import('./convert.ts')).convert(input, output, flags));
+
+function clientCommand(name: string): Command {
+  return program
+    .command(name)
+    .addOption(dataDirOption())
+    .addHelpText('after', '\nThe server is MISSIONS_URL with MISSIONS_TOKEN, or else the running local instance.');
+}
+
+clientCommand('list')
+  .description("list a server's missions, newest first")
+  .option('--name <TEXT>', 'only those whose name holds this')
+  .option('--json', 'print JSON')
+  .action(async (flags) => (await import('./list.ts')).list(flags));
+
+withReadFlags(clientCommand('import'))
+  .description('make a mission on a server from each file; exits 1 if any fails')
+  .argument('<FILE...>')
+  .option('--name <NAME>', "the mission's name (default: the file's)")
+  .option('--vehicle <ID>', 'its vehicle (default: the default vehicle)')
+  .action(async (paths, flags) => (await import('./import.ts')).importFiles(paths, flags));
+
+withWriteFlags(clientCommand('export'))
+  .description("write a server's mission to a file")
+  .argument('<ID>')
+  .argument('<OUT>', 'a file, or - for standard output')
+  .action(async (id, output, flags) => (await import('./export.ts')).exportMission(id, output, flags));
 
 program
   .command('serve')

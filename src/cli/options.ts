@@ -1,5 +1,9 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { parseDecimal } from '../base/text.ts';
+import { DJI_AIRCRAFT_NAMES, FORMAT_NAMES, type Format, PARTS } from '../formats/names.ts';
+import type { ReadOptions } from '../formats/reading.ts';
+import type { WriteOptions } from '../formats/writing.ts';
+import { MAX_HEIGHT } from '../plan/model.ts';
 
 export interface DataDirOption {
   dataDir?: string;
@@ -24,4 +28,32 @@ export function commaList(text: string): string[] {
     .split(',')
     .map((item) => item.trim())
     .filter((item) => item !== '');
+}
+
+function choice(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, `${description}: ${choices.join(', ')}`).argParser((text) => {
+    const match = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
+    if (!match) throw new InvalidArgumentError(`Give one of ${choices.join(', ')}.`);
+    return match;
+  });
+}
+
+export type ReadFlags = Omit<ReadOptions, 'format'> & { from?: Format };
+
+export function withReadFlags(command: Command): Command {
+  return command
+    .option('--height <M>', 'metres above home, for points that have no height', numberBetween(-MAX_HEIGHT, MAX_HEIGHT))
+    .option('--route <N>', "which of the file's routes: its number from 1, or its name")
+    .option('--encoding <NAME>', 'for text that is not Unicode, such as windows-1250')
+    .addOption(choice('--from <FORMAT>', 'the format read, if not the one that the content shows', FORMAT_NAMES));
+}
+
+export type WriteFlags = Pick<WriteOptions, 'part' | 'allowLoss' | 'aircraft'> & { to?: Format };
+
+export function withWriteFlags(command: Command): Command {
+  return command
+    .addOption(choice('--to <FORMAT>', "the format written, if not that of OUT's extension", FORMAT_NAMES))
+    .option('--allow-loss', 'write the file even though its format changes the flight')
+    .addOption(choice('--part <P>', 'write only this', PARTS))
+    .addOption(choice('--aircraft <MODEL>', 'for a DJI file', DJI_AIRCRAFT_NAMES));
 }

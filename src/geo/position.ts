@@ -8,3 +8,7 @@ export interface Position {
 export function isHere({ Lat, Lon }: Position): boolean {
   return Lat === 0 && Lon === 0;
 }
+
+export function samePosition(a: Position, b: Position): boolean {
+  return a.Lat === b.Lat && a.Lon === b.Lon;
+}

@@ -11,6 +11,8 @@ declare module 'fastify' {
     errors?: ErrorCode[];
     /** Whether the route honours `If-Match`, and as a GET also `If-None-Match`. */
     conditional?: boolean;
+    /** Describes a body that is taken as bytes, and so has no schema to be checked against. */
+    rawBody?: object;
   }
 }
 
@@ -41,6 +43,7 @@ function describeRoute(schema: FastifySchema, { method, config }: RouteOptions):
     ...schema,
     security: isPublic ? [] : [{ Bearer: [] }],
     ...(schema.conditional && { headers: { type: 'object', properties: conditions } }),
+    ...(schema.rawBody && { body: { content: { 'application/octet-stream': { schema: schema.rawBody } } } }),
     response: {
       ...Object(schema.response),
       ...(canBeCached && { 304: { type: 'null', description: 'Your copy is current.' } }),

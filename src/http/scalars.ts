@@ -1,5 +1,5 @@
 import { isUuid } from '../base/ids.ts';
-import { isJsonObject } from '../base/json.ts';
+import { isJsonObject, unstorableJson } from '../base/json.ts';
 import { parseDecimal, unstorable } from '../base/text.ts';
 import { parseTime } from '../base/time.ts';
 
@@ -94,19 +94,8 @@ export function scalarReader(schema: JsonSchema, fromText: boolean): Read {
   throw new Error(`The binder does not read the type "${type}".`);
 }
 
-function faultIn(value: unknown): string | undefined {
-  if (typeof value === 'string') return unstorable(value);
-  if (typeof value === 'number') return Number.isFinite(value) ? undefined : 'must not contain a number this large';
-  if (typeof value !== 'object' || value === null) return undefined;
-  for (const [key, inner] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
-    const fault = faultIn(key) ?? faultIn(inner);
-    if (fault) return fault;
-  }
-  return undefined;
-}
-
 /** Any JSON object that can be stored and given back unchanged. */
 export function storableJson(value: unknown): unknown {
-  const fault = isJsonObject(value) ? faultIn(value) : 'must be a JSON object';
+  const fault = isJsonObject(value) ? unstorableJson(value) : 'must be a JSON object';
   return fault ? new Problem(fault) : value;
 }

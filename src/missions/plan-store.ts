@@ -45,6 +45,15 @@ export async function loadPlan(sql: Queryable, id: string): Promise<StoredPlan> 
   return { parts: only(parts), rows };
 }
 
+export async function writeParts(sql: Queryable, id: string, parts: Partial<PlanParts>): Promise<void> {
+  const { Home = null, Fence = null, Rally = null, Extras = null } = parts;
+  if (!(Home ?? Fence ?? Rally ?? Extras)) return;
+  await sql`
+    update missions set home = coalesce(${Home}::text::json, home), fence = coalesce(${Fence}::text::json, fence),
+      rally = coalesce(${Rally}::text::json, rally), extras = coalesce(${Extras}::text::json, extras)
+    where id = ${id}`;
+}
+
 /** Writes only what differs from the stored plan. */
 export async function writePlan(
   sql: Queryable,
@@ -56,13 +65,7 @@ export async function writePlan(
   await deleteRows(sql, id, changes.removed);
   await renumberRows(sql, id, changes.renumbered);
   await insertRows(sql, id, changes.inserted);
-  const { Home = null, Fence = null, Rally = null, Extras = null } = changes.parts;
-  if (Home ?? Fence ?? Rally ?? Extras) {
-    await sql`
-      update missions set home = coalesce(${Home}::text::json, home), fence = coalesce(${Fence}::text::json, fence),
-        rally = coalesce(${Rally}::text::json, rally), extras = coalesce(${Extras}::text::json, extras)
-      where id = ${id}`;
-  }
+  await writeParts(sql, id, changes.parts);
   return { ...changes, plan: { rows: update.rows, parts: { ...before.parts, ...changes.parts } } };
 }
 

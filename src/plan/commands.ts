@@ -1,3 +1,7 @@
+import { objectIn } from '../base/json.ts';
+import { quote } from '../base/text.ts';
+import type { Waypoint } from './model.ts';
+
 /** The MAV_CMD numbers that code refers to by name. */
 export const Command = {
   Waypoint: 16,
@@ -112,4 +116,30 @@ export function hasPlace(command: number | null): boolean {
 /** A slot that was not given: 0, as ground stations write it, except a yaw, where 0 would mean north. */
 export function defaultParam(command: number | null, slot: number): number | null {
   return command === null || commandInfo(command)?.params?.[slot] === YAW ? null : 0;
+}
+
+export function isDestination(command: number | null): boolean {
+  return commandInfo(command)?.place === 'destination';
+}
+
+export function isLanding(command: number | null): boolean {
+  return command === Command.Land || command === Command.VtolLand;
+}
+
+export function isTakeoff(command: number | null): boolean {
+  return command === Command.Takeoff || command === Command.VtolTakeoff;
+}
+
+const COMPLEX_NAMES = new Map([
+  ['StructureScan', 'Structure scan'],
+  ['fwLandingPattern', 'Landing pattern'],
+  ['vtolLandingPattern', 'VTOL landing pattern'],
+  ['survey', 'Survey'],
+  ['CorridorScan', 'Corridor scan'],
+]);
+
+export function commandName({ Command: command, Extras }: Pick<Waypoint, 'Command' | 'Extras'>): string {
+  if (command !== null) return COMMANDS[command]?.name ?? `Command ${command}`;
+  const type = objectIn(objectIn(Extras.plan).item).complexItemType;
+  return typeof type === 'string' ? (COMPLEX_NAMES.get(type) ?? `Complex item ${quote(type)}`) : 'Raw item';
 }

@@ -18,6 +18,8 @@ import { missionRoutes } from '../missions/mission-routes.ts';
 import { planRoutes } from '../missions/plan-routes.ts';
 import { revisionRoutes } from '../missions/revision-routes.ts';
 import { waypointRoutes } from '../missions/waypoint-routes.ts';
+import { fileRoutes } from '../planning/file-routes.ts';
+import { JobRunner } from '../planning/job-runner.ts';
 import type { Log } from '../system/log.ts';
 import { vehicleRoutes } from '../vehicles/routes.ts';
 import { healthRoutes } from './health.ts';
@@ -36,7 +38,7 @@ async function allowOrigins(app: FastifyInstance, origins: CorsOrigins): Promise
   await app.register(cors, {
     origin: origins === 'any' ? '*' : origins,
     methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
-    exposedHeaders: ['ETag', 'Location', 'X-Request-Id', 'Retry-After', 'Content-Disposition'],
+    exposedHeaders: ['ETag', 'Location', 'X-Request-Id', 'Retry-After', 'Content-Disposition', 'Export-Warnings'],
     maxAge: 600,
     // The strict form refuses a bare OPTIONS in plain text, outside the error envelope.
     strictPreflight: false,
@@ -63,12 +65,15 @@ export async function buildApps(parts: AppParts): Promise<{ app: FastifyInstance
   guard(app, parts);
   if (settings.swagger) await serveOpenApi(app);
 
+  const jobs = new JobRunner();
+  app.addHook('onClose', () => jobs.stop());
   const api: Api = app.withTypeProvider();
   vehicleRoutes(api, database);
   missionRoutes(api, database);
   waypointRoutes(api, database);
   planRoutes(api, database);
   revisionRoutes(api, database);
+  await fileRoutes(api, database, jobs);
   auditRoutes(api, database);
   healthRoutes(api, database, keys);
   metricsRoute(app, metrics, 'read');

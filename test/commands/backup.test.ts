@@ -5,10 +5,11 @@ import { beforeAll, expect, test } from 'vitest';
 import { TABLES } from '../../src/backup/format.ts';
 import { DERIVED_TABLES } from '../../src/backup/restore.ts';
 import { point, times } from '../support/client.ts';
+import { startLocal } from '../support/local.ts';
 import { connect } from '../support/postgres.ts';
 import { runMissions } from '../support/processes.ts';
 import { tempFolder, waitFor } from '../support/resources.ts';
-import { newDatabase, startLocal, startService } from '../support/service.ts';
+import { newDatabase, startService } from '../support/service.ts';
 import { expectNothingLost, startWriters } from '../support/writers.ts';
 
 const AWKWARD = 'tab\t line\n\\.\n \\N "ї" \u2028 🚁';

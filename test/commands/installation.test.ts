@@ -3,9 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { attachToLocal } from '../support/local.ts';
 import { startProgram } from '../support/processes.ts';
 import { lacks, onCleanUp, ROOT, tempFolder } from '../support/resources.ts';
-import { attachToLocal } from '../support/service.ts';
 
 const developerEnv = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(npm_|INIT_CWD|NODE_ENV|LANG)/.test(name)),

@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { client, point } from '../support/client.ts';
 import { listenOnLoopback } from '../support/issuer.ts';
+import { attachToLocal, startLocal } from '../support/local.ts';
 import { runMissions, startProgram } from '../support/processes.ts';
 import { ROOT, tempFolder } from '../support/resources.ts';
-import { attachToLocal, startLocal } from '../support/service.ts';
 
 const pidFile = (dataDir) => join(dataDir, 'postgres/data/postmaster.pid');
 const postgresPid = (dataDir) => Number.parseInt(readFileSync(pidFile(dataDir), 'utf8'), 10);

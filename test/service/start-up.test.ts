@@ -146,7 +146,8 @@ describe('CORS and Swagger follow the environment', () => {
     });
     expect((await service.anonymous.get('/vehicles', { origin: 'https://ops.example' })).headers).toMatchObject({
       'access-control-allow-origin': 'https://ops.example',
-      'access-control-expose-headers': 'ETag, Location, X-Request-Id, Retry-After, Content-Disposition',
+      'access-control-expose-headers':
+        'ETag, Location, X-Request-Id, Retry-After, Content-Disposition, Export-Warnings',
     });
   });
 });

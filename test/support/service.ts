@@ -49,12 +49,3 @@ export async function startService({ cwd = undefined, ...given } = {}) {
         .map((line) => JSON.parse(line)),
   };
 }
-
-export async function startLocal(dataDir, options = {}) {
-  return attachToLocal(startMissions(['local', '--port', '0', '--data-dir', dataDir], options));
-}
-
-export async function attachToLocal(program) {
-  const [, url, token] = await program.printed(/running at (\S+)[\s\S]*Token +(\S+)\n/);
-  return { program, url, token, api: client(url, token) };
-}

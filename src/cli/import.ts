@@ -1,0 +1,42 @@
+import { UserError } from '../base/errors.ts';
+import { plural } from '../base/text.ts';
+import type { Mission } from '../missions/mission-schemas.ts';
+import { missionNameOf, printable, readInput, warn } from './files.ts';
+import type { DataDirOption, ReadFlags } from './options.ts';
+import { connectToServer, ServerUnusable } from './server-client.ts';
+
+export async function importFiles(
+  paths: string[],
+  flags: DataDirOption & ReadFlags & { name?: string; vehicle?: string },
+): Promise<void> {
+  const call = await connectToServer(flags);
+  const query = {
+    VehicleId: flags.vehicle,
+    Format: flags.from,
+    Height: flags.height,
+    Route: flags.route,
+    Encoding: flags.encoding,
+  };
+  let imported = 0;
+  for (const [index, path] of paths.entries()) {
+    console.error(`[${index + 1}/${paths.length}] ${printable(path)}`);
+    try {
+      const response = await call(
+        '/missions/import',
+        { ...query, Name: flags.name ?? missionNameOf(path) },
+        await readInput(path),
+      );
+      const { Mission, Warnings } = (await response.json()) as { Mission: Mission; Warnings: string[] };
+      console.log(`${Mission.Id}  ${printable(Mission.Name)} (${plural(Mission.WaypointCount, 'waypoint')})`);
+      warn(Warnings, '  ');
+      imported++;
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      console.error(`  error: ${printable(error.message)}`);
+      if (error instanceof ServerUnusable) break;
+    }
+  }
+  const failed = paths.length - imported;
+  console.error(`Imported ${imported} of ${plural(paths.length, 'file')}${failed > 0 ? `; ${failed} failed` : ''}.`);
+  if (failed > 0) process.exitCode = 1;
+}

@@ -1,0 +1,30 @@
+import geographiclib from 'geographiclib-geodesic';
+import type { Position } from './position.ts';
+
+const { WGS84 } = geographiclib.Geodesic;
+
+export interface Course {
+  /** Metres on the WGS84 ellipsoid. */
+  distance: number;
+  /** Degrees clockwise from true north at the start, from -180 to 180. */
+  bearing: number;
+}
+
+export function course(from: Position, to: Position): Course {
+  const { s12 = 0, azi1 = 0 } = WGS84.Inverse(from.Lat, from.Lon, to.Lat, to.Lon);
+  return { distance: s12, bearing: azi1 };
+}
+
+export function travel(from: Position, bearing: number, distance: number): Position {
+  const { lat2 = 0, lon2 = 0 } = WGS84.Direct(from.Lat, from.Lon, bearing, distance);
+  return { Lat: lat2, Lon: lon2 };
+}
+
+export function circleOutline(centre: Position, radius: number, corners = 72): Position[] {
+  return Array.from({ length: corners }, (_, corner) => travel(centre, (-360 * corner) / corners, radius));
+}
+
+/** The same direction, from -180 to 180. */
+export function wrapDegrees(degrees: number): number {
+  return Math.abs(degrees) <= 180 ? degrees : degrees - 360 * Math.round(degrees / 360);
+}
