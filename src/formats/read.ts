@@ -6,12 +6,12 @@ import { isHere } from '../geo/position.ts';
 import type { Plan } from '../plan/model.ts';
 import { isTableHeader } from './csv/columns.ts';
 import { readCsv } from './csv/read.ts';
-import { isDji, readDji } from './dji/read.ts';
+import { isDji, readDji, readTemplateSettings } from './dji/read.ts';
 import { parseJsonFile } from './input/json.ts';
 import { findTable } from './input/table.ts';
 import { decodeText } from './input/text.ts';
 import { parseXml } from './input/xml.ts';
-import { isZip, openZip } from './input/zip.ts';
+import { isZip, openZip, type ZipEntry } from './input/zip.ts';
 import { isLitchi, readLitchi } from './litchi/read.ts';
 import { needsHeight } from './mavlink/item.ts';
 import { FORMATS, type Format } from './names.ts';
@@ -29,6 +29,7 @@ import { readGeoJson } from './sketch/geojson.ts';
 import { readGpx } from './sketch/gpx.ts';
 import { readKml } from './sketch/kml-read.ts';
 import { isWpl, readWpl } from './wpl/read.ts';
+import type { Zlib } from './zip.ts';
 
 type Detected = [format: Format, read: () => PlanFile];
 
@@ -66,14 +67,14 @@ function detectText(text: string, reading: Reading): Detected {
   );
 }
 
-function detectZip(bytes: Uint8Array, reading: Reading): Detected {
-  const entries = openZip(bytes).filter(({ name }) => !/(^|\/)(__MACOSX\/|\._)/.test(name));
-  const textOf = (pattern: RegExp): string | undefined => {
-    const entry = entries.find(({ name }) => pattern.test(name));
-    return entry && decodeText(entry.read(), reading);
-  };
-  const waylines = textOf(/\.wpml$/i);
-  if (waylines !== undefined) return ['wpml', () => readDji(waylines, reading, textOf(/(^|\/)template\.kml$/i))];
+function detectZip(bytes: Uint8Array, zlib: Zlib, reading: Reading): Detected {
+  const entries = openZip(bytes, zlib).filter(({ name }) => !/(^|\/)(__MACOSX\/|\._)/.test(name));
+  const find = (pattern: RegExp): ZipEntry | undefined => entries.find(({ name }) => pattern.test(name));
+  const [waylines, template] = [find(/\.wpml$/i), find(/(^|\/)template\.kml$/i)];
+  if (waylines) {
+    const settings = template && readTemplateSettings(decodeText(template.read(), reading), reading);
+    return ['wpml', () => readDji(decodeText(waylines.read(), reading), reading, settings)];
+  }
   const documents = entries.filter(({ name }) => /\.kml$/i.test(name));
   const main = documents.find(({ name }) => /^(doc|wpmz\/template)\.kml$/i.test(name)) ?? documents[0];
   if (!main) {
@@ -119,12 +120,15 @@ function requireStorable(plan: Plan): void {
 /** Reads a plan file of any known format, which is told from its content. */
 export function readPlanFile(
   bytes: Uint8Array,
-  options: ReadOptions = {},
+  options: ReadOptions,
+  zlib: Zlib,
 ): PlanFile & { format: Format; warnings: string[] } {
   if (bytes.length > MAX_PLAN_BYTES)
     throw new RequestError('payload_too_large', `The file is larger than ${MAX_PLAN_BYTES / MIB} MiB.`);
   const reading = { options, warnings: new Warnings() };
-  const [format, read] = isZip(bytes) ? detectZip(bytes, reading) : detectText(decodeText(bytes, reading), reading);
+  const [format, read] = isZip(bytes)
+    ? detectZip(bytes, zlib, reading)
+    : detectText(decodeText(bytes, reading), reading);
   if ((options.format ?? format).replace('kmz', 'kml') !== format) {
     throw badFile('File', `it is ${FORMATS[format].title}, not the format that was asked for (${options.format})`);
   }

@@ -13,15 +13,15 @@ import { writeGpx } from './sketch/gpx.ts';
 import { writeKml } from './sketch/kml-write.ts';
 import { firstPartOf, writeWpl } from './wpl/write.ts';
 import { type WriteOptions, Writing } from './writing.ts';
-import { zipTexts } from './zip.ts';
+import { type Zlib, zipTexts } from './zip.ts';
 
-const WRITERS: Record<Format, (writing: Writing) => string | Uint8Array> = {
+const WRITERS: Record<Format, (writing: Writing, zlib: Zlib) => string | Uint8Array> = {
   plan: writeQgc,
   wpl: writeWpl,
   litchi: writeLitchi,
   wpml: writeDji,
   kml: writeKml,
-  kmz: (writing) => zipTexts({ 'doc.kml': [writeKml(writing)] }),
+  kmz: (writing, zlib) => zipTexts({ 'doc.kml': [writeKml(writing)] }, zlib),
   gpx: writeGpx,
   geojson: writeGeoJson,
   csv: writeCsv,
@@ -69,10 +69,14 @@ function accountForFlight(writing: Writing): void {
 }
 
 /** Writes a plan, or throws `lossy_export` or `unusable_height` for a format that gets flown. */
-export function writePlanFile(plan: Plan, options: WriteOptions): { bytes: Uint8Array; warnings: string[] } {
+export function writePlanFile(
+  plan: Plan,
+  options: WriteOptions,
+  zlib: Zlib,
+): { bytes: Uint8Array; warnings: string[] } {
   const writing = new Writing(only(options.part, plan), options);
   if (['plan', 'wpl', 'litchi', 'wpml'].includes(options.format)) accountForFlight(writing);
-  const content = WRITERS[options.format](writing);
+  const content = WRITERS[options.format](writing, zlib);
   const warnings = writing.finish();
   return { bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content, warnings };
 }

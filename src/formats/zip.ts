@@ -1,9 +1,20 @@
-import { Zip, ZipDeflate } from 'fflate';
+import { Zip, ZipPassThrough } from 'fflate';
+
+/** The platform's own compression, passed in because it is several times as fast as any in JavaScript. */
+export interface Zlib {
+  /** Throws as soon as the result would be larger than about `size`. */
+  inflate(packed: Uint8Array, size: number): Uint8Array;
+  /** The results for a file's chunks, joined, are one Deflate stream. */
+  deflate(chunk: Uint8Array, isLast: boolean): Uint8Array<ArrayBuffer>;
+  crc32(bytes: Uint8Array): number;
+}
+
+export const DEFLATED = 8;
 
 const CHUNK_LENGTH = 1 << 20;
 
 /** Packs each text as it is made, so that a large one is never whole in memory. */
-export function zipTexts(files: Record<string, Iterable<string>>): Uint8Array {
+export function zipTexts(files: Record<string, Iterable<string>>, zlib: Zlib): Uint8Array {
   const chunks: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;
@@ -11,7 +22,10 @@ export function zipTexts(files: Record<string, Iterable<string>>): Uint8Array {
   });
   const encoder = new TextEncoder();
   for (const [name, parts] of Object.entries(files)) {
-    const file = new ZipDeflate(name, { level: 1 });
+    const file = new ZipPassThrough(name);
+    const process = (chunk: Uint8Array, isLast: boolean): void =>
+      file.ondata(null, zlib.deflate(chunk, isLast), isLast);
+    Object.assign(file, { compression: DEFLATED, process });
     zip.add(file);
     let pending = '';
     for (const part of parts) {

@@ -53,8 +53,7 @@ function fenceWithMgrs(fence: Fence): Fence {
   return { Inclusion, Center: withMgrs(fence.Center), Radius: fence.Radius };
 }
 
-export function toStored(plan: PlanUpdate, wishedOrder: (number | null | undefined)[] = []): StoredUpdate {
-  const order = assignOrder(plan.Waypoints.map((_, index) => wishedOrder[index]));
+export function toStoredParts(plan: Partial<Plan>): Partial<PlanParts> {
   const given: Partial<Plan> = {
     Home: plan.Home && { Lat: plan.Home.Lat, Lon: plan.Home.Lon, Altitude: plan.Home.Altitude },
     Fence: plan.Fence?.map(fenceWithMgrs),
@@ -65,11 +64,16 @@ export function toStored(plan: PlanUpdate, wishedOrder: (number | null | undefin
     })),
     Extras: plan.Extras,
   };
+  return Object.fromEntries(
+    PART_NAMES.filter((name) => given[name] !== undefined).map((name) => [name, JSON.stringify(given[name])]),
+  );
+}
+
+export function toStored(plan: PlanUpdate, wishedOrder: (number | null | undefined)[]): StoredUpdate {
+  const order = assignOrder(wishedOrder);
   return {
     rows: plan.Waypoints.map((waypoint, index) => toRow(waypoint, order[index] ?? index)),
-    parts: Object.fromEntries(
-      PART_NAMES.filter((name) => given[name] !== undefined).map((name) => [name, JSON.stringify(given[name])]),
-    ),
+    parts: toStoredParts(plan),
   };
 }
 

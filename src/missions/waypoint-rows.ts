@@ -5,25 +5,49 @@ import type { WaypointRow } from './stored-plan.ts';
 /** Small enough that building one statement does not hold up other requests. */
 const BATCH_SIZE = 2000;
 
-function* inBatches(rows: WaypointRow[]): Generator<WaypointRow[]> {
-  for (let start = 0; start < rows.length; start += BATCH_SIZE) yield rows.slice(start, start + BATCH_SIZE);
+/** Rows as the text that one statement takes, which is also cheap to pass between threads. */
+export type RowBatch = Record<'ids' | 'orders' | 'jumps' | 'bodies', string>;
+
+export function* toBatches<Item>(
+  items: Item[],
+  rowOf: (item: Item, index: number) => WaypointRow,
+): Generator<RowBatch> {
+  for (let start = 0; start < items.length; start += BATCH_SIZE) {
+    const batch = items.slice(start, start + BATCH_SIZE).map((item, offset) => rowOf(item, start + offset));
+    yield {
+      ids: `{${batch.map((row) => row.id)}}`,
+      orders: `{${batch.map((row) => row.order)}}`,
+      jumps: `{${batch.map((row) => row.jumpTo ?? 'NULL')}}`,
+      // JSON text has no raw line break, so one can separate the bodies with no escaping on either side.
+      bodies: batch.map((row) => row.body).join('\n'),
+    };
+  }
 }
 
 export function rowColumns(sql: Queryable): postgres.Fragment {
   return sql`waypoints.id, order_num as "order", jump_to as "jumpTo", body::text`;
 }
 
-export async function insertRows(sql: Queryable, missionId: string, rows: WaypointRow[]): Promise<void> {
-  for (const batch of inBatches(rows)) {
-    // JSON text has no raw line break, so one can separate the bodies with no escaping on either side.
+export async function insertBatches(
+  sql: Queryable,
+  missionId: string,
+  batches: Iterable<RowBatch> | AsyncIterable<RowBatch>,
+): Promise<void> {
+  for await (const { ids, orders, jumps, bodies } of batches) {
     await sql`
       insert into waypoints (mission_id, id, order_num, jump_to, body)
       select ${missionId}, id, order_num, jump_to, body::json
-      from unnest(
-        ${batch.map((row) => row.id)}::uuid[], ${batch.map((row) => row.order)}::int[],
-        ${batch.map((row) => row.jumpTo)}::uuid[], string_to_array(${batch.map((row) => row.body).join('\n')}, chr(10))
-      ) as given (id, order_num, jump_to, body)`;
+      from unnest(${ids}::text::uuid[], ${orders}::text::int[], ${jumps}::text::uuid[], string_to_array(${bodies}, chr(10)))
+        as given (id, order_num, jump_to, body)`;
   }
+}
+
+export function insertRows(sql: Queryable, missionId: string, rows: WaypointRow[]): Promise<void> {
+  return insertBatches(
+    sql,
+    missionId,
+    toBatches(rows, (row) => row),
+  );
 }
 
 export async function deleteRows(sql: Queryable, missionId: string, rows: WaypointRow[]): Promise<void> {

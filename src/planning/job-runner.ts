@@ -1,37 +1,45 @@
-import { once } from 'node:events';
+import { on } from 'node:events';
+import { Readable } from 'node:stream';
 import { Worker } from 'node:worker_threads';
 import { codeOf, RequestError } from '../base/errors.ts';
 import { MIB } from '../base/limits.ts';
 import type { Jobs } from './jobs.ts';
-import type { Outcome } from './worker.ts';
+import type { Message } from './worker.ts';
 
 const DEADLINE_MS = 25_000;
 const IDLE_MS = 30_000;
 const MAX_WAITING_BYTES = 128 * MIB;
-/** After a job this large the thread is ended, which is the one sure way to get its memory back. */
-const LARGE_JOB_MS = 500;
-const HEAP_MB = 400;
+/** After a job this long the thread is ended, which is the one sure way to get its memory back. */
+const LARGE_JOB_MS = 1200;
+const HEAP_MB = 300;
+
+type Received<Result> = Result extends { pieces: Iterable<infer Piece> }
+  ? Omit<Result, 'pieces'> & { pieces: AsyncIterable<Piece> }
+  : Result;
 
 /** Runs jobs one at a time on a thread that starts when it is needed. */
 export class JobRunner {
   #worker: Worker | undefined;
-  #queue: Promise<unknown> = Promise.resolve();
+  #queue: Promise<void> = Promise.resolve();
   #waitingBytes = 0;
   #idleTimer: NodeJS.Timeout | undefined;
 
-  async run<Name extends keyof Jobs>(name: Name, ...args: Parameters<Jobs[Name]>): Promise<ReturnType<Jobs[Name]>> {
+  run<Name extends keyof Jobs>(name: Name, ...args: Parameters<Jobs[Name]>): Promise<Received<ReturnType<Jobs[Name]>>> {
     const [input] = args;
     const size = typeof input === 'string' || input instanceof Uint8Array ? input.length : 0;
-    if (this.#waitingBytes > MAX_WAITING_BYTES)
-      throw new RequestError('busy', 'Other large plans are waiting. Try again shortly.');
-    this.#waitingBytes += size;
-    const turn = this.#queue.then(() => this.#execute(name, args));
-    this.#queue = turn.then(ignore, ignore);
-    const outcome = await turn.finally(() => {
-      this.#waitingBytes -= size;
+    return new Promise((resolve, reject) => {
+      if (this.#waitingBytes > MAX_WAITING_BYTES)
+        throw new RequestError('busy', 'Other large plans are waiting. Try again shortly.');
+      this.#waitingBytes += size;
+      // A failure reaches whoever reads the pieces, so that a cut stream is never taken for a whole one.
+      const pieces = new Readable({ objectMode: true, read() {} }).on('error', reject);
+      this.#queue = this.#queue.then(async () => {
+        await this.#execute([name, args], pieces, (result) =>
+          resolve(Object('pieces' in result ? { ...result, pieces } : result)),
+        );
+        this.#waitingBytes -= size;
+      });
     });
-    if ('refusal' in outcome) throw new RequestError(...outcome.refusal);
-    return outcome.result as ReturnType<Jobs[Name]>;
   }
 
   async stop(): Promise<void> {
@@ -41,25 +49,33 @@ export class JobRunner {
     await worker?.terminate();
   }
 
-  async #execute(name: string, args: unknown[]): Promise<Outcome> {
+  async #execute(job: unknown, pieces: Readable, onResult: (result: object) => void): Promise<void> {
     clearTimeout(this.#idleTimer);
-    const isWarm = this.#worker !== undefined;
-    this.#worker ??= new Worker(new URL('./worker.js', import.meta.url), {
-      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
-    });
     const started = performance.now();
     try {
-      this.#worker.postMessage([name, args]);
-      const [outcome] = await once(this.#worker, 'message', { signal: AbortSignal.timeout(DEADLINE_MS) });
-      const wasLarge = performance.now() - started > (isWarm ? 1 : 3) * LARGE_JOB_MS;
-      this.#idleTimer = setTimeout(() => this.stop(), wasLarge ? 0 : IDLE_MS);
-      return outcome;
+      this.#worker ??= new Worker(new URL('./worker.js', import.meta.url), {
+        resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
+      });
+      this.#worker.postMessage(job);
+      const messages: AsyncIterable<Message[]> = on(this.#worker, 'message', {
+        signal: AbortSignal.timeout(DEADLINE_MS),
+      });
+      for await (const [message = 'done'] of messages) {
+        if (message === 'done') break;
+        if ('result' in message) onResult(message.result);
+        else if ('piece' in message) pieces.push(message.piece);
+        else pieces.destroy(new RequestError(...message.refusal));
+      }
+      pieces.push(null);
+      this.#idleTimer = setTimeout(() => this.stop(), performance.now() - started > LARGE_JOB_MS ? 0 : IDLE_MS);
     } catch (error) {
+      const isTooLarge = codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY' || codeOf(error) === 'ABORT_ERR';
+      pieces.destroy(
+        isTooLarge
+          ? new RequestError('payload_too_large', 'This needs more memory or time than one request is given.')
+          : Object(error),
+      );
       await this.stop();
-      if (codeOf(error) !== 'ERR_WORKER_OUT_OF_MEMORY' && codeOf(error) !== 'ABORT_ERR') throw error;
-      throw new RequestError('payload_too_large', 'This needs more memory or time than one request is given.');
     }
   }
 }
-
-function ignore(): void {}

@@ -3,19 +3,28 @@ import { readPlanFile } from '../formats/read.ts';
 import type { ReadOptions } from '../formats/reading.ts';
 import { writePlanFile } from '../formats/write.ts';
 import type { WriteOptions } from '../formats/writing.ts';
-import { type StoredUpdate, toStored } from '../missions/stored-plan.ts';
+import { type PlanParts, toRow, toStoredParts } from '../missions/stored-plan.ts';
+import { type RowBatch, toBatches } from '../missions/waypoint-rows.ts';
+import { nodeZlib } from '../system/zlib.ts';
 
+export interface ImportedFile {
+  count: number;
+  parts: Partial<PlanParts>;
+  format: string;
+  name?: string;
+  warnings: string[];
+}
+
+/** A result's `pieces` follow it one by one, so that the caller can use the first while later ones are made. */
 export const JOBS = {
-  read(
-    bytes: Uint8Array,
-    options: ReadOptions,
-  ): { update: StoredUpdate; format: string; name?: string; warnings: string[] } {
-    const { plan, ...about } = readPlanFile(bytes, options);
-    return { update: toStored(plan), ...about };
+  read(bytes: Uint8Array, options: ReadOptions): ImportedFile & { pieces: Iterable<RowBatch> } {
+    const { plan, ...about } = readPlanFile(bytes, options, nodeZlib);
+    const pieces = toBatches(plan.Waypoints, (waypoint, index) => toRow(waypoint, index + 1));
+    return { pieces, count: plan.Waypoints.length, parts: toStoredParts(plan), ...about };
   },
 
   write(planJson: string, options: WriteOptions): { bytes: Uint8Array; warnings: string[] } {
-    return writePlanFile(JSON.parse(planJson), options);
+    return writePlanFile(JSON.parse(planJson), options, nodeZlib);
   },
 };
 

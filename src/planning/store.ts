@@ -5,27 +5,26 @@ import { type Expected, requireVersion } from '../http/versions.ts';
 import type { Mission, NewMission } from '../missions/mission-schemas.ts';
 import { createMission, getMission } from '../missions/mission-store.ts';
 import { getPlanJson, writeParts } from '../missions/plan-store.ts';
-import type { StoredUpdate } from '../missions/stored-plan.ts';
-import { insertRows } from '../missions/waypoint-rows.ts';
+import { insertBatches, type RowBatch } from '../missions/waypoint-rows.ts';
 import type { Vehicle } from '../plan/vehicle.ts';
 import { getVehicle } from '../vehicles/store.ts';
+import type { ImportedFile } from './jobs.ts';
 
 /** One transaction, and one revision: the plan is the mission's first version. */
 export function importMission(
   database: Database,
   actor: Actor,
   fields: NewMission,
-  { update, format }: { update: StoredUpdate; format: string },
+  { pieces, count, parts, format }: ImportedFile & { pieces: AsyncIterable<RowBatch> },
 ): Promise<Mission> {
-  const count = update.rows.length;
   const change = {
     action: 'mission.import',
     summary: `Imported "${fields.Name}" from ${format} with ${plural(count, 'waypoint')}`,
   };
   return inTransaction(database, async (sql) => {
     const mission = await createMission(sql, actor, fields, change);
-    await insertRows(sql, mission.Id, update.rows);
-    await writeParts(sql, mission.Id, update.parts);
+    await insertBatches(sql, mission.Id, pieces);
+    await writeParts(sql, mission.Id, parts);
     await sql`update missions set waypoint_count = ${count} where id = ${mission.Id}`;
     return { ...mission, WaypointCount: count };
   });

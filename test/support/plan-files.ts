@@ -3,14 +3,15 @@ import { readPlanFile } from '../../src/formats/read.ts';
 import { writePlanFile } from '../../src/formats/write.ts';
 import { emptyPlan } from '../../src/plan/build.ts';
 import { resolvePlan } from '../../src/plan/plan-input.ts';
+import { nodeZlib } from '../../src/system/zlib.ts';
 
 export const bytesOf = (file) =>
   file instanceof Uint8Array ? file : Buffer.from(typeof file === 'string' ? file : JSON.stringify(file));
-export const read = (file, options = {}) => readPlanFile(bytesOf(file), options);
+export const read = (file, options = {}) => readPlanFile(bytesOf(file), options, nodeZlib);
 export const routeOf = (file, options = {}) => read(file, options).plan.Waypoints;
 
 export function write(plan, format, options = {}) {
-  const { bytes, warnings } = writePlanFile(JSON.parse(JSON.stringify(plan)), { format, ...options });
+  const { bytes, warnings } = writePlanFile(JSON.parse(JSON.stringify(plan)), { format, ...options }, nodeZlib);
   return { bytes, warnings, text: Buffer.from(bytes).toString() };
 }
 

@@ -3,8 +3,7 @@ import { type JsonObject, numberIn, objectIn, without } from '../../base/json.ts
 import { wrapDegrees } from '../../geo/geodesic.ts';
 import { type Action, holdWasEdited, type PhotoInterval } from '../stops/behaviour.ts';
 import type { Stop } from '../stops/fold.ts';
-import { actionsOnArrival, groupEnd, INTERVAL_TRIGGERS, toAction, triggerOf } from './behaviour.ts';
-import { POINT_DEFAULTS } from './read.ts';
+import { actionsOnArrival, groupEnd, INTERVAL_TRIGGERS, POINT_DEFAULTS, toAction, triggerOf } from './behaviour.ts';
 import { allOf } from './tree.ts';
 
 const CAMERA = { payloadPositionIndex: 0 };

@@ -17,7 +17,7 @@ import {
   requireWithinLimit,
 } from '../reading.ts';
 import { totalWait } from '../stops/behaviour.ts';
-import { actionsOnArrival, STOP_AT_POINT } from './behaviour.ts';
+import { actionsOnArrival, isDefault, POINT_DEFAULTS, STOP_AT_POINT } from './behaviour.ts';
 import { allOf, toTree } from './tree.ts';
 
 const REFERENCES = new Map<unknown, HeightReference>([
@@ -29,13 +29,6 @@ const REFERENCES = new Map<unknown, HeightReference>([
 ]);
 const MODELLED = /^(Point|index|executeHeight|height|ellipsoidHeight|useGlobal\w+)$/;
 
-/** What a point has when its `Extras` say nothing, and so what they need not store. */
-export const POINT_DEFAULTS: JsonObject = {
-  waypointHeadingParam: { waypointHeadingMode: 'followWayline', waypointHeadingPathMode: 'followBadArc' },
-  waypointTurnParam: { waypointTurnMode: STOP_AT_POINT, waypointTurnDampingDist: '0' },
-  useStraightLine: '1',
-};
-
 interface Placemark {
   tree: JsonObject;
   place: string;
@@ -46,20 +39,22 @@ export function isDji(text: string): boolean {
 }
 
 /** In a template, a point can defer to the route's settings. */
-function withGlobals(point: JsonObject, folder: JsonObject): JsonObject {
+function applyGlobals(point: JsonObject, folder: JsonObject): void {
   const defers = (flag: string): boolean => numberIn(point[flag]) === 1;
-  const turn = { waypointTurnMode: folder.globalWaypointTurnMode ?? STOP_AT_POINT, waypointTurnDampingDist: '0' };
-  return {
-    ...point,
-    ...(defers('useGlobalHeight') && { height: folder.globalHeight }),
-    ...((defers('useGlobalSpeed') || !point.waypointSpeed) && { waypointSpeed: folder.autoFlightSpeed }),
-    ...(defers('useGlobalHeadingParam') && { waypointHeadingParam: folder.globalWaypointHeadingParam }),
-    ...(defers('useGlobalTurnParam') && { waypointTurnParam: turn }),
-  };
+  if (defers('useGlobalHeight')) point.height = folder.globalHeight;
+  if (defers('useGlobalSpeed') || !point.waypointSpeed) point.waypointSpeed = folder.autoFlightSpeed;
+  if (defers('useGlobalHeadingParam')) point.waypointHeadingParam = folder.globalWaypointHeadingParam;
+  if (defers('useGlobalTurnParam')) {
+    point.waypointTurnParam = {
+      waypointTurnMode: folder.globalWaypointTurnMode ?? STOP_AT_POINT,
+      waypointTurnDampingDist: '0',
+    };
+    point.useStraightLine ??= folder.globalUseStraightLine;
+  }
 }
 
-function readPoint({ tree, place }: Placemark, folder: JsonObject, reference: HeightReference): Waypoint {
-  const point = withGlobals(tree, folder);
+function readPoint({ tree: point, place }: Placemark, folder: JsonObject, reference: HeightReference): Waypoint {
+  applyGlobals(point, folder);
   const [lon, lat, , extra] = textIn(objectIn(point.Point).coordinates).split(',');
   if (extra !== undefined) throw badFile(place, 'its coordinates are not "longitude,latitude"');
   if (point.waypointSpeed !== undefined) readNumber(point.waypointSpeed, 'speed', place);
@@ -72,16 +67,16 @@ function readPoint({ tree, place }: Placemark, folder: JsonObject, reference: He
     heading.waypointHeadingMode === 'smoothTransition'
       ? readNumber(heading.waypointHeadingAngle, 'heading', place)
       : null;
-  const kept = Object.entries(point).filter(
-    ([name, value]) =>
-      value !== undefined && !MODELLED.test(name) && JSON.stringify(value) !== JSON.stringify(POINT_DEFAULTS[name]),
-  );
+  const wpml: JsonObject = {};
+  for (const name in point) {
+    if (point[name] !== undefined && !MODELLED.test(name) && !isDefault(name, point[name])) wpml[name] = point[name];
+  }
   return makeWaypoint({
     GeoPoint: readPosition(lat, lon, place),
     Height: readHeight(folder.executeHeightMode ? point.executeHeight : point.height, place),
     HeightReference: reference,
     Params: [totalWait(actionsOnArrival(point)), 0, 0, yaw],
-    Extras: { wpml: Object.fromEntries(kept) },
+    Extras: { wpml },
   });
 }
 
@@ -121,10 +116,7 @@ function readRoute(element: XmlElement, unordered: Placemark[]): Waypoint[] {
       mode ? `the height mode ${quote(mode)} is not known` : 'the route has no executeHeightMode',
     );
   const placemarks = unordered
-    .map((placemark, at) => ({
-      ...placemark,
-      index: readWhole(placemark.tree.index ?? at, 'index', placemark.place, 65_535),
-    }))
+    .map(({ tree, place }, at) => ({ tree, place, index: readWhole(tree.index ?? at, 'index', place, 65_535) }))
     .sort((a, b) => a.index - b.index);
   const twin = placemarks.find(({ index }, at) => placemarks[at - 1]?.index === index);
   if (twin) throw badFile(twin.place, `two waypoints have the index ${twin.index}`);
@@ -147,7 +139,7 @@ function readHome(text: unknown): Home | null {
 }
 
 /** The take-off point and the camera's settings are in the template only; its points repeat the waylines'. */
-function readTemplateSettings(template: string, { warnings }: Reading): JsonObject {
+export function readTemplateSettings(template: string, { warnings }: Reading): JsonObject {
   const [first, end] = [template.indexOf('<Placemark'), template.lastIndexOf('</Placemark>')];
   const document = childOf(
     parseXml(end === -1 ? template : template.slice(0, first) + template.slice(end + '</Placemark>'.length)),
@@ -157,11 +149,12 @@ function readTemplateSettings(template: string, { warnings }: Reading): JsonObje
   const { templateType = 'waypoint', payloadParam } = allOf(Folder)[0] ?? {};
   if (templateType !== 'waypoint')
     warnings.add(`The area and settings of the ${quote(templateType)} template are left out; its route is kept.`);
-  return { takeOffRefPoint: objectIn(missionConfig).takeOffRefPoint, payloadParam };
+  // A copy, because slices of the template's text would keep all of it in memory.
+  return structuredClone({ takeOffRefPoint: objectIn(missionConfig).takeOffRefPoint, payloadParam });
 }
 
-/** Reads `waylines.wpml`, with its `template.kml` if there is one, or a waypoint template alone. */
-export function readDji(text: string, reading: Reading, template?: string): PlanFile {
+/** Reads `waylines.wpml`, with the settings of its `template.kml` if there is one, or a waypoint template alone. */
+export function readDji(text: string, reading: Reading, { takeOffRefPoint, payloadParam }: JsonObject = {}): PlanFile {
   const placemarks = new Map<XmlElement, Placemark[]>();
   let count = 0;
   const root = parseXml(text, (element, parent) => {
@@ -170,7 +163,10 @@ export function readDji(text: string, reading: Reading, template?: string): Plan
     if (childOf(element, 'Polygon') ?? childOf(element, 'LineString')) return true;
     requireWithinLimit(++count);
     if (!placemarks.has(parent)) placemarks.set(parent, []);
-    placemarks.get(parent)?.push({ tree: toTree(element), place: placeOf(element) });
+    const tree = toTree(element);
+    // Shared at once, since a large route holds tens of thousands of copies.
+    for (const name in POINT_DEFAULTS) if (isDefault(name, tree[name])) tree[name] = POINT_DEFAULTS[name];
+    placemarks.get(parent)?.push({ tree, place: placeOf(element) });
     return true;
   });
   const routes = [...placemarks].map(([folder, points], at) => ({
@@ -185,7 +181,6 @@ export function readDji(text: string, reading: Reading, template?: string): Plan
 
   const [configElement] = childrenOf(childOf(root, 'Document'), 'missionConfig');
   const config = configElement ? toTree(configElement) : {};
-  const { takeOffRefPoint, payloadParam } = template ? readTemplateSettings(template, reading) : {};
   const folder = Object.entries(toTree(route.folder)).filter(
     ([name]) => !/^(template\w+|wayline\w+|executeHeightMode|distance|duration|global\w+|gimbalPitchMode)$/.test(name),
   );

@@ -31,5 +31,5 @@ export function treeXml(tree: JsonObject): string {
 
 /** An element that may be absent, single or repeated. */
 export function allOf(value: unknown): JsonObject[] {
-  return [value].flat().filter(isJsonObject);
+  return Array.isArray(value) ? value.filter(isJsonObject) : isJsonObject(value) ? [value] : [];
 }

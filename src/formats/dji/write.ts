@@ -1,23 +1,27 @@
-import { type JsonObject, numberIn, objectIn } from '../../base/json.ts';
+import { type JsonObject, numberIn, objectIn, textIn } from '../../base/json.ts';
 import { plainNumber, round } from '../../base/text.ts';
 import { geoidHeight } from '../../geo/geoid.ts';
-import { samePosition } from '../../geo/position.ts';
+import { type Position, samePosition } from '../../geo/position.ts';
 import { destinationOf } from '../../plan/build.ts';
 import { isLanding } from '../../plan/commands.ts';
 import { heightFrom } from '../../plan/heights.ts';
-import type { HeightReference } from '../../plan/model.ts';
+import type { HeightReference, Home } from '../../plan/model.ts';
 import { XML_DECLARATION } from '../markup.ts';
 import { DJI_AIRCRAFT } from '../names.ts';
 import { type FoldedRoute, foldIntoStops, type Stop } from '../stops/fold.ts';
 import type { Writing } from '../writing.ts';
-import { zipTexts } from '../zip.ts';
-import { STOP_AT_POINT } from './behaviour.ts';
+import { type Zlib, zipTexts } from '../zip.ts';
+import { isDefault, POINT_DEFAULTS, STOP_AT_POINT } from './behaviour.ts';
 import { pointSettings } from './points.ts';
-import { POINT_DEFAULTS } from './read.ts';
 import { treeXml } from './tree.ts';
 
 const FALLBACK_SPEED = 5;
 const TAKEOFF_HEIGHTS = { min: 2, max: 1500 };
+const GLOBAL_FLAGS = new Map([
+  ['waypointSpeed', 'useGlobalSpeed'],
+  ['waypointHeadingParam', 'useGlobalHeadingParam'],
+  ['waypointTurnParam', 'useGlobalTurnParam'],
+]);
 const HEIGHT_MODES = {
   Home: ['relativeToStartPoint', 'relativeToStartPoint'],
   Terrain: ['realTimeFollowSurface', 'realTimeFollowSurface'],
@@ -105,82 +109,90 @@ function missionConfigOf(route: FoldedRoute, writing: Writing, speed: number): J
   return config;
 }
 
-export function writeDji(writing: Writing): Uint8Array {
-  const { Home, Extras } = writing.plan;
-  const own = objectIn(Extras.wpml);
+interface Point {
+  position: Position;
+  height: number;
+  settings: JsonObject;
+}
+
+function* documentXml(
+  version: unknown,
+  missionConfig: JsonObject,
+  folder: JsonObject,
+  points: Point[],
+  fieldsOf: (point: Point) => JsonObject,
+): Generator<string> {
+  const namespace = `http://www.dji.com/wpmz/${/^[\d.]+$/.test(textIn(version)) ? version : '1.0.2'}`;
+  yield `${XML_DECLARATION}\n<kml xmlns="http://www.opengis.net/kml/2.2" xmlns:wpml="${namespace}">\n`;
+  yield `<Document>\n${treeXml({ missionConfig })}\n<Folder>\n${treeXml(folder)}\n`;
+  for (const [index, point] of points.entries()) {
+    const coordinates = `${plainNumber(point.position.Lon)},${plainNumber(point.position.Lat)}`;
+    yield `<Placemark><Point><coordinates>${coordinates}</coordinates></Point>${treeXml({ index })}${treeXml(fieldsOf(point))}</Placemark>\n`;
+  }
+  yield '</Folder>\n</Document>\n</kml>\n';
+}
+
+/** A template's point has the height that the app shows, and leaves to the route whatever it does not change. */
+function templateFields({ position, height, settings }: Point, isEllipsoidal: boolean, routeSpeed: number): JsonObject {
+  const fields: JsonObject = {
+    ellipsoidHeight: height,
+    height: isEllipsoidal ? round(height - geoidHeight(position), 3) : height,
+    useGlobalHeight: 0,
+  };
+  for (const [name, value] of Object.entries(settings)) {
+    const isGlobal = name === 'waypointSpeed' ? value === routeSpeed : isDefault(name, value);
+    const flag = GLOBAL_FLAGS.get(name);
+    if (flag) fields[flag] = Number(isGlobal);
+    if (!flag || !isGlobal) fields[name] = value;
+  }
+  return fields;
+}
+
+function takeOffRefPoint(home: Home | null): string | undefined {
+  if (home?.Altitude == null) return undefined;
+  return [home.Lat, home.Lon, round(home.Altitude + geoidHeight(home), 3)].map(plainNumber).join(',');
+}
+
+export function writeDji(writing: Writing, zlib: Zlib): Uint8Array {
+  const own = objectIn(writing.plan.Extras.wpml);
   const route = foldIntoStops(writing, 'wpml');
   const { stops } = route;
   const speed = routeSpeedOf(route, writing, objectIn(own.folder));
   const config = missionConfigOf(route, writing, speed);
-  for (const { target, index } of stops)
-    if (target) writing.lose(index, 'the aircraft will face the point of interest, but its camera will not tilt to it');
-
   const reference = sharedReference(stops);
   const [executeHeightMode, heightMode] = HEIGHT_MODES[reference];
-  const points = pointSettings(stops, speed).map((settings, at) => {
-    const { waypoint, index, position } = stops[at] as Stop;
-    const [height] = writing.height(index, waypoint, [reference]);
-    const start = `<Placemark><Point><coordinates>${plainNumber(position.Lon)},${plainNumber(position.Lat)}</coordinates></Point>`;
-    return {
-      start,
-      at,
-      height,
-      planned: reference === 'Ellipsoid' ? round(height - geoidHeight(position), 3) : height,
-      rest: treeXml(settings),
-    };
+  const settings = pointSettings(stops, speed);
+  const points = stops.map(({ waypoint, index, position, target }, at) => {
+    if (target) writing.lose(index, 'the aircraft will face the point of interest, but its camera will not tilt to it');
+    return { position, height: writing.height(index, waypoint, [reference])[0], settings: settings[at] ?? {} };
   });
-  const version = typeof own.version === 'string' && /^[\d.]+$/.test(own.version) ? own.version : '1.0.2';
-  function* document(
-    head: JsonObject,
-    folder: JsonObject,
-    fieldsOf: (point: (typeof points)[number]) => JsonObject,
-  ): Generator<string> {
-    yield `${XML_DECLARATION}\n<kml xmlns="http://www.opengis.net/kml/2.2" xmlns:wpml="http://www.dji.com/wpmz/${version}">\n`;
-    yield `<Document>\n${treeXml(head)}\n<Folder>\n${treeXml(folder)}\n`;
-    for (const point of points)
-      yield `${point.start}${treeXml({ index: point.at, ...fieldsOf(point) })}${point.rest}</Placemark>\n`;
-    yield '</Folder>\n</Document>\n</kml>\n';
-  }
-
-  const takeOffRefPoint = Home && [
-    Home.Lat,
-    Home.Lon,
-    ...(Home.Altitude === null ? [] : [round(Home.Altitude + geoidHeight(Home), 3)]),
-  ];
-  const templateFolder = {
+  const inTemplate = (point: Point): JsonObject => templateFields(point, reference === 'Ellipsoid', speed);
+  const template = {
     templateType: 'waypoint',
     templateId: 0,
     waylineCoordinateSysParam: { coordinateMode: 'WGS84', heightMode },
     autoFlightSpeed: speed,
-    globalHeight: points[0]?.planned,
+    globalHeight: points[0] && inTemplate(points[0]).height,
     gimbalPitchMode: 'manual',
     globalWaypointHeadingParam: POINT_DEFAULTS.waypointHeadingParam,
     globalWaypointTurnMode: STOP_AT_POINT,
     globalUseStraightLine: 1,
     payloadParam: own.payloadParam,
   };
-  return zipTexts({
-    'wpmz/template.kml': document(
-      {
-        missionConfig: {
-          ...config,
-          takeOffRefPoint: takeOffRefPoint?.length === 3 ? takeOffRefPoint.map(plainNumber).join(',') : undefined,
-        },
-      },
-      templateFolder,
-      ({ height, planned }) => ({
-        ellipsoidHeight: height,
-        height: planned,
-        useGlobalHeight: 0,
-        useGlobalSpeed: 0,
-        useGlobalHeadingParam: 0,
-        useGlobalTurnParam: 0,
-      }),
-    ),
-    'wpmz/waylines.wpml': document(
-      { missionConfig: config },
-      { templateId: 0, executeHeightMode, waylineId: 0, autoFlightSpeed: speed, ...objectIn(own.folder) },
-      ({ height }) => ({ executeHeight: height }),
-    ),
-  });
+  const wayline = { templateId: 0, executeHeightMode, waylineId: 0, autoFlightSpeed: speed, ...objectIn(own.folder) };
+  return zipTexts(
+    {
+      'wpmz/template.kml': documentXml(
+        own.version,
+        { ...config, takeOffRefPoint: takeOffRefPoint(writing.plan.Home) },
+        template,
+        points,
+        inTemplate,
+      ),
+      'wpmz/waylines.wpml': documentXml(own.version, config, wayline, points, (point) =>
+        Object.assign({ executeHeight: 0 }, point.settings, { executeHeight: point.height }),
+      ),
+    },
+    zlib,
+  );
 }

@@ -28,6 +28,15 @@ export function parseXml(text: string, consume?: (element: XmlElement, parent: X
   const open: { parent: XmlElement; keptBefore: number }[] = [];
   let current = top;
   let kept = 0;
+  // One string for each name, which is then quick as a key.
+  const names = new Map<string, string>();
+  const localName = (name: string): string => {
+    const known = names.get(name);
+    if (known !== undefined) return known;
+    const local = name.slice(name.indexOf(':') + 1);
+    if (names.size < 1000) names.set(name, local);
+    return local;
+  };
   const addText = (part: string): void => {
     if (current.children.length === 0) current.text += part;
   };
@@ -42,7 +51,7 @@ export function parseXml(text: string, consume?: (element: XmlElement, parent: X
       throw badFile(place(), `the XML is nested more than ${MAX_NESTING} levels deep`);
     if (++kept > MAX_KEPT_ELEMENTS) throw badFile(place(), `the XML has more than ${MAX_KEPT_ELEMENTS} elements`);
     current = {
-      name: name.slice(name.indexOf(':') + 1),
+      name: localName(name),
       attributes,
       children: [],
       text: '',

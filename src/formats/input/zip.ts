@@ -1,31 +1,17 @@
-// fflate inflates, but its zip reader trusts the stated sizes and skips the checksums; so the directory is read here.
-import { Inflate } from 'fflate';
+// The directory is read here because fflate's reader does not compare checksums, and a flipped digit must not fly.
 import { RequestError } from '../../base/errors.ts';
 import { MAX_UNZIPPED_BYTES, MIB } from '../../base/limits.ts';
 import { quote } from '../../base/text.ts';
 import { badFile } from '../reading.ts';
+import { DEFLATED, type Zlib } from '../zip.ts';
 
 const END_OF_DIRECTORY = 0x06054b50;
 const DIRECTORY_ENTRY = 0x02014b50;
-const [STORED, DEFLATED] = [0, 8];
-/** Deflate expands at most about a thousandfold, which bounds what one step can produce. */
-const STEP = 16_384;
+const STORED = 0;
 
 export interface ZipEntry {
   name: string;
   read(): Uint8Array;
-}
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let at = 0; at < bytes.length; at++) crc = (CRC_TABLE[(crc ^ (bytes[at] ?? 0)) & 255] ?? 0) ^ (crc >>> 8);
-  return ~crc >>> 0;
 }
 
 export function isZip(bytes: Uint8Array): boolean {
@@ -36,25 +22,16 @@ function damaged(cause: string): RequestError {
   return badFile('File', `the zip archive is damaged (${cause})`);
 }
 
-function inflate(packed: Uint8Array, size: number): Uint8Array {
-  const bytes = new Uint8Array(size);
-  let filled = 0;
-  const inflater = new Inflate((chunk) => {
-    if (filled + chunk.length > size) throw damaged('an entry is larger than it claims');
-    bytes.set(chunk, filled);
-    filled += chunk.length;
-  });
+function inflate(packed: Uint8Array, size: number, zlib: Zlib): Uint8Array {
   try {
-    for (let at = 0; at < packed.length; at += STEP)
-      inflater.push(packed.subarray(at, at + STEP), at + STEP >= packed.length);
-  } catch (error) {
-    throw error instanceof RequestError ? error : damaged('an entry cannot be unpacked');
+    return zlib.inflate(packed, size);
+  } catch {
+    throw damaged('an entry cannot be unpacked, or is larger than it claims');
   }
-  return bytes;
 }
 
 /** Lists an archive without expanding anything. */
-export function openZip(bytes: Uint8Array): ZipEntry[] {
+export function openZip(bytes: Uint8Array, zlib: Zlib): ZipEntry[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const field = (at: number, width: 2 | 4): number => {
     if (at < 0 || at + width > bytes.length) throw damaged('it is cut short');
@@ -89,8 +66,8 @@ export function openZip(bytes: Uint8Array): ZipEntry[] {
         throw badFile('File', `${quote(name)} is not packed with the usual Deflate method`);
       const start = local + 30 + field(local + 26, 2) + field(local + 28, 2);
       const packed = bytes.subarray(start, start + field(at + 20, 4));
-      const content = method === STORED ? packed : inflate(packed, size);
-      if (crc32(content) !== field(at + 16, 4)) throw damaged(`the checksum of ${quote(name)} is wrong`);
+      const content = method === STORED ? packed : inflate(packed, size, zlib);
+      if (zlib.crc32(content) !== field(at + 16, 4)) throw damaged(`the checksum of ${quote(name)} is wrong`);
       return content;
     };
     return { name, read };

@@ -42,7 +42,7 @@ export function toWaypoint(item: Item, place: string, warnings: Warnings): Waypo
       `Frame ${frame} is not in degrees, so the item is kept as it is, and is neither drawn nor checked.`,
       place,
     );
-    return makeWaypoint({ Command: null, Extras: { mavlink: { item } } });
+    return makeWaypoint({ Command: null, Extras: { mavlink: { item: { command, frame, params, autoContinue } } } });
   }
   const waypoint = makeWaypoint({
     Command: command,

@@ -29,7 +29,7 @@ function toEntries(writing: Writing, jumpTargets: Set<string | null>): Entry[] {
       return steps[at - 1]?.index === step.index ? [] : [{ ...step, whole }];
     }
     if (step.waypoint.Command !== null || rawItemOf(step.waypoint))
-      return [{ ...step, item: toItem(step.waypoint, step.index, writing) }];
+      return [{ waypoint: step.waypoint, index: step.index, item: toItem(step.waypoint, step.index, writing) }];
     writing.lose(step.index, 'its Extras hold nothing that this format knows');
     return [];
   });

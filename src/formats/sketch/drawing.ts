@@ -3,6 +3,7 @@ import { plural, round } from '../../base/text.ts';
 import { circleOutline } from '../../geo/geodesic.ts';
 import type { Position } from '../../geo/position.ts';
 import { destinationOf } from '../../plan/build.ts';
+import { Command } from '../../plan/commands.ts';
 import { heightFrom, type PlacedHeight } from '../../plan/heights.ts';
 import type { HeightReference } from '../../plan/model.ts';
 import { expand } from '../expand.ts';
@@ -42,7 +43,7 @@ export function draw({ plan, datums, warnings }: Writing, references: HeightRefe
       position,
       name,
       drawn: height === undefined ? undefined : { height, reference },
-      data: { ...data, ...stated },
+      data: Object.assign(data, stated),
     };
   };
   const { Home } = plan;
@@ -53,7 +54,14 @@ export function draw({ plan, datums, warnings }: Writing, references: HeightRefe
     const isRepeat =
       at === steps.length - 1 && steps[at - 1]?.index === index && plan.Waypoints[index]?.Command !== null;
     return position && !isRepeat
-      ? [toPoint(position, waypoint, waypoint.Name, { Role: 'waypoint', Command: waypoint.Command ?? undefined })]
+      ? [
+          toPoint(
+            position,
+            waypoint,
+            waypoint.Name,
+            waypoint.Command === Command.Waypoint ? {} : { Command: waypoint.Command ?? undefined },
+          ),
+        ]
       : [];
   });
   if (route.length < steps.length)

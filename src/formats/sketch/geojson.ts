@@ -35,7 +35,7 @@ function addFeature(feature: JsonObject, place: string, sketch: Sketch, warnings
     // "ele" comes from GPX, where it is above sea level.
     const elevation = own.height === null &&
       data.ele != null && { height: readHeight(data.ele, place), reference: 'SeaLevel' as const };
-    sketch.points.push({ ...own, ...elevation, name, data });
+    sketch.points.push(Object.assign(own, elevation, { name, data }));
   };
   const addLine = (value: unknown): unknown =>
     sketch.lines.push({ name: name ?? place, points: list(value).map(point) });

@@ -78,7 +78,7 @@ function addPlacemark(placemark: XmlElement, sketch: Sketch, warnings: Warnings)
     if (geometry.name === 'MultiGeometry' || geometry.name === 'MultiTrack') {
       for (const part of geometry.children) add(part, textOf(geometry, 'altitudeMode'));
     } else if (geometry.name === 'Point') {
-      for (const point of readPoints(geometry, warnings)) sketch.points.push({ ...point, name, data });
+      for (const point of readPoints(geometry, warnings)) sketch.points.push(Object.assign(point, { name, data }));
     } else if (['LineString', 'LinearRing', 'Track'].includes(geometry.name)) {
       sketch.lines.push({
         name: name ?? 'Unnamed line',

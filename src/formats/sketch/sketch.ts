@@ -42,6 +42,10 @@ export const OWN_PROPERTIES = [
   'CenterLon',
 ];
 
+function isOwn({ data }: SketchPoint): boolean {
+  return data?.HeightReference !== undefined;
+}
+
 /** Our exports state the true height beside the drawn one. It holds as long as the drawn one was not edited. */
 function heightOf({ height, reference, data = {} }: SketchPoint): Pick<Waypoint, 'Height' | 'HeightReference'> {
   const stated = HEIGHT_REFERENCES.find((name) => name === data.HeightReference);
@@ -53,12 +57,12 @@ function heightOf({ height, reference, data = {} }: SketchPoint): Pick<Waypoint,
 
 function toWaypoint(point: SketchPoint): Waypoint {
   const command = numberIn(point.data?.Command) ?? null;
-  const isOwn = point.data?.Role === 'waypoint' && isDestination(command) && !isHere(point.position);
+  const hasCommand = isOwn(point) && isDestination(command) && !isHere(point.position);
   return makeWaypoint({
     Name: point.name,
     GeoPoint: point.position,
     ...heightOf(point),
-    ...(isOwn && { Command: command }),
+    ...(hasCommand && { Command: command }),
   });
 }
 
@@ -91,7 +95,7 @@ function routeOf({ lines, points }: Sketch, reading: Reading): SketchPoint[] {
   );
   const merged = twin?.points.map((point, at) => {
     const marker = markers[at] ?? point;
-    return marker.height === null && !marker.data?.Role ? { ...point, name: marker.name } : marker;
+    return marker.height === null && !isOwn(marker) ? { ...point, name: marker.name } : marker;
   });
   const routes = lines
     .filter((line) => line.points.length > 0)
@@ -124,12 +128,12 @@ export function sketchToPlan(sketch: Sketch, reading: Reading): Plan {
   requireWithinLimit(route.length);
   plan.Waypoints = route.map(toWaypoint);
   for (const reference of new Set(
-    route.filter(({ height, data }) => height !== null && !data?.Role).map((point) => point.reference),
+    route.filter((point) => point.height !== null && !isOwn(point)).map((point) => point.reference),
   )) {
     const caution = HEIGHT_CAUTIONS[reference];
     if (caution) warnings.add(caution);
   }
-  if (route.some(({ data }) => data?.Role))
+  if (route.some(isOwn))
     warnings.add(
       'This format holds positions only: any speeds, jumps, holds and actions of the exported plan are not in it.',
     );

@@ -87,7 +87,14 @@ function toStop(step: Step, position: Position, writing: Writing): Stop {
   if (waypoint.Height === 0 && isFromArduPilot(writing.plan)) {
     writing.lose(index, 'to ArduPilot its height of 0 means "keep the height", but here it would be flown at 0 m');
   }
-  return { ...step, position, hold: holdOf(waypoint), yaw: isPlain ? (params[YAW_SLOT] ?? null) : null, actions: [] };
+  return {
+    waypoint,
+    index,
+    position,
+    hold: holdOf(waypoint),
+    yaw: isPlain ? (params[YAW_SLOT] ?? null) : null,
+    actions: [],
+  };
 }
 
 /** Reports to `writing` each command that stops cannot express. */
@@ -107,10 +114,10 @@ export function foldIntoStops(writing: Writing, native: NativeFormat): FoldedRou
       else writing.lose(index, 'it is dropped, and the flight would go on to the items after it');
     } else if (isTakeoff(command) && !last && !route.takeoff) {
       route.takeoff = step;
-      if (position) route.stops.push({ ...toStop(step, position, writing), ...early });
+      if (position) route.stops.push(Object.assign(toStop(step, position, writing), early));
     } else if (position) {
       if (isTakeoff(command)) writing.lose(index, 'a second takeoff becomes a plain waypoint');
-      route.stops.push({ ...toStop(step, position, writing), ...(!last && early) });
+      route.stops.push(Object.assign(toStop(step, position, writing), !last && early));
     } else {
       const effect = effectOf(waypoint);
       const { action, ...changes } = effect ?? {};

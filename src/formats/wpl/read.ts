@@ -29,16 +29,12 @@ export function isWpl(text: string): boolean {
 }
 
 function splitRow(line: string, place: string): string[] {
+  const spaced = line.split(/\s+/, 100);
+  if (spaced.length === COLUMNS && !/[,;]\s/.test(line)) return spaced;
   // Commas separate only where nothing else does, since they may be decimal marks.
-  const splits = [/\s+/, ';', ','].map((separator) => line.split(separator, 100).map((cell) => cell.trim()));
-  const cells = splits.find(
-    (candidate) => candidate.length === COLUMNS && !candidate.some((cell) => /[,;]$/.test(cell)),
-  );
-  if (cells) return cells;
-  throw badFile(
-    place,
-    `it has ${Math.max(...splits.map(({ length }) => length))} columns, where ${COLUMNS} are needed`,
-  );
+  const cells = line.split(line.includes(';') ? ';' : ',', 100).map((cell) => cell.trim());
+  if (cells.length === COLUMNS) return cells;
+  throw badFile(place, `it has ${Math.max(spaced.length, cells.length)} columns, where ${COLUMNS} are needed`);
 }
 
 function readRow(line: string, place: string): NumberedRow {
@@ -119,11 +115,11 @@ export function readWpl(text: string, { warnings }: Reading): PlanFile {
   plan.Waypoints = linkJumps(
     rest
       .filter((row) => !isListRow(row))
-      .map(({ place, number, ...item }) => ({
-        waypoint: toWaypoint(item, place, warnings),
-        number,
+      .map((item) => ({
+        waypoint: toWaypoint(item, item.place, warnings),
+        number: item.number,
         jumpTarget: item.params[0],
-        place,
+        place: item.place,
       })),
   );
   // Mission Planner starts its fence and rally lists with home; MAVProxy does not.

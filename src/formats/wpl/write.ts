@@ -16,7 +16,7 @@ export function firstPartOf({ Waypoints, Fence, Rally }: Plan): Part {
 function routeItems(writing: Writing): Item[] {
   const entries = writing.steps().flatMap((step) => {
     if (step.waypoint.Command !== null || rawItemOf(step.waypoint))
-      return [{ ...step, item: toItem(step.waypoint, step.index, writing) }];
+      return [{ waypoint: step.waypoint, index: step.index, item: toItem(step.waypoint, step.index, writing) }];
     writing.lose(step.index, 'it holds no waypoints that this format could list');
     return [];
   });
