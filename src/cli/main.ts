@@ -2,6 +2,7 @@
 // Each command's code is loaded only when it runs: that keeps start-up quick, and signing code out of `serve`.
 import { Command, type Option } from 'commander';
 import { UserError } from '../base/errors.ts';
+import { DEFAULT_RESERVE_PERCENT, MAX_WIND_SPEED } from '../checks/context.ts';
 import { DEFAULT_PORT, MAX_PORT } from '../config/listen-address.ts';
 import { VERSION } from '../system/version.ts';
 import { commaList, dataDirOption, numberBetween, withReadFlags, withWriteFlags } from './options.ts';
@@ -32,6 +33,16 @@ withWriteFlags(withReadFlags(program.command('convert')))
   .argument('<IN>', 'a file, or - for standard input')
   .argument('<OUT>', 'a .plan, .waypoints, .kmz (DJI), .kml, .gpx, .geojson or .csv file, or - for standard output')
   .action(async (input, output, flags) => (await import('./convert.ts')).convert(input, output, flags));
+
+withReadFlags(program.command('check'))
+  .description('check whether a vehicle can fly a plan file, with no server; exits 1 on an error finding')
+  .argument('<FILE>', 'a plan file, or - for standard input')
+  .option('--vehicle <FILE.json>', 'a vehicle as the API has it, such as {"Type": "Copter", "CruiseSpeed": 12}')
+  .option('--wind-speed <M/S>', 'steady wind', numberBetween(0, MAX_WIND_SPEED))
+  .option('--wind-from <DEGREES>', 'clockwise from true north (default: head-on for every leg)', numberBetween(0, 360))
+  .option('--reserve <PERCENT>', `battery to keep (default: ${DEFAULT_RESERVE_PERCENT})`, numberBetween(0, 100))
+  .option('--json', 'print what the API would answer')
+  .action(async (path, flags) => (await import('./check.ts')).check(path, flags));
 
 function clientCommand(name: string): Command {
   return program

@@ -71,7 +71,7 @@ function compile(schema: JsonSchema, medium: Medium): Bind {
 }
 
 /** A function that returns its input in the schema's spelling and types, or throws an error naming each bad field. */
-export function compileBinder(schema: JsonSchema, medium: Medium): (input: unknown) => unknown {
+export function compileBinder(schema: object, medium: Medium): (input: unknown) => unknown {
   const bind = compile(schema, medium);
   return (input) => {
     const errors: FieldError[] = [];

@@ -7,7 +7,6 @@ import { MAX_JSON_BYTES } from '../base/limits.ts';
 import { compileBinder } from './binder.ts';
 import { sendError, sendParserError } from './errors.ts';
 import { logRequests } from './request-log.ts';
-import type { JsonSchema } from './scalars.ts';
 
 const HEADERS_TIMEOUT_MS = 10_000;
 const SHORTEST_SILENCE_MS = 30_000;
@@ -29,7 +28,7 @@ function readInput(app: FastifyInstance): void {
     if (body.length === 0) return undefined;
     throw new RequestError('unsupported_media_type', 'Send the body with Content-Type: application/json.');
   });
-  app.setValidatorCompiler<JsonSchema>(({ schema, httpPart }) => {
+  app.setValidatorCompiler<object>(({ schema, httpPart }) => {
     const bind = compileBinder(schema, httpPart === 'body' ? 'json' : 'text');
     return (input) => {
       try {

@@ -14,6 +14,16 @@ export interface VehicleProfile {
   MaxWaypoints: number | null;
 }
 
+export const UNKNOWN_FIGURES: Omit<VehicleProfile, 'Type'> = {
+  BatteryCapacity: null,
+  CruiseSpeed: null,
+  ClimbRate: null,
+  CruisePower: null,
+  HoverPower: null,
+  MaxHeight: null,
+  MaxWaypoints: null,
+};
+
 export interface Vehicle extends VehicleProfile {
   Id: string;
   Name: string;

@@ -17,20 +17,10 @@ import type { Actor } from '../http/access.ts';
 import type { Edit } from '../http/edit.ts';
 import { type Page, toPage, windowOf } from '../http/paging.ts';
 import { requireVersion } from '../http/versions.ts';
-import { type Vehicle, vehicleTypeNumber } from '../plan/vehicle.ts';
+import { UNKNOWN_FIGURES, type Vehicle, vehicleTypeNumber } from '../plan/vehicle.ts';
 import type { NewVehicle, VehiclePatch, VehicleQuery } from './schemas.ts';
 
-const UNSET = {
-  Model: null,
-  BatteryCapacity: null,
-  CruiseSpeed: null,
-  ClimbRate: null,
-  CruisePower: null,
-  HoverPower: null,
-  MaxHeight: null,
-  MaxWaypoints: null,
-  IsDefault: false,
-};
+const UNSET = { ...UNKNOWN_FIGURES, Model: null, IsDefault: false };
 
 function columns(sql: Queryable): postgres.Fragment {
   return sql`

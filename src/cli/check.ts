@@ -1,0 +1,76 @@
+import { messageOf, UserError } from '../base/errors.ts';
+import { type CheckResult, checkPlan } from '../checks/check.ts';
+import { formatDistance, formatDuration, formatEnergy } from '../checks/units.ts';
+import { verdictOf } from '../checks/verdict.ts';
+import { parseJsonFile } from '../formats/input/json.ts';
+import { decodeText } from '../formats/input/text.ts';
+import { readPlanFile } from '../formats/read.ts';
+import { Warnings } from '../formats/reading.ts';
+import { geoidHeight } from '../geo/geoid.ts';
+import { compileBinder } from '../http/binder.ts';
+import { UNKNOWN_FIGURES, type VehicleProfile, vehicleTypeNumber } from '../plan/vehicle.ts';
+import { nodeZlib } from '../system/zlib.ts';
+import { VehiclePatch } from '../vehicles/schemas.ts';
+import { printable, readInput, warn } from './files.ts';
+import type { ReadFlags } from './options.ts';
+
+interface CheckFlags extends ReadFlags {
+  vehicle?: string;
+  json?: boolean;
+  windSpeed?: number;
+  windFrom?: number;
+  reserve?: number;
+}
+
+/** The JSON that the API gives or takes for a vehicle. */
+async function readVehicle(path: string): Promise<VehicleProfile> {
+  const bytes = await readInput(path);
+  try {
+    const json = parseJsonFile(decodeText(bytes, { options: {}, warnings: new Warnings() }));
+    const { Type, ...figures } = compileBinder(VehiclePatch, 'json')(json) as VehiclePatch;
+    if (Type === undefined) throw new UserError('Type is required.');
+    return { ...UNKNOWN_FIGURES, ...figures, Type: vehicleTypeNumber(Type) };
+  } catch (error) {
+    throw error instanceof UserError
+      ? new UserError(`The vehicle in ${path} is not usable. ${messageOf(error)}`)
+      : error;
+  }
+}
+
+function describe(result: CheckResult): string {
+  const { Distance, Duration, Energy, BatteryPercent, Findings, Assumptions } = result;
+  const shown = (figure: number | null, format: (value: number) => string): string =>
+    figure === null ? 'unknown' : format(figure);
+  const share = BatteryPercent === null ? '' : `, ${Math.round(BatteryPercent)}% of the battery`;
+  return [
+    [verdictOf(result).text],
+    [
+      `  Distance  ${shown(Distance, formatDistance)}`,
+      `  Duration  ${shown(Duration, formatDuration)}`,
+      `  Energy    ${shown(Energy, formatEnergy)}${share}`,
+    ],
+    Findings.map(
+      ({ Severity, Code, Message }) =>
+        `${Severity === 'error' ? 'ERROR  ' : 'warning'}  ${printable(Message)} [${Code}]`,
+    ),
+    ['Assumed:', ...Assumptions.map((assumption) => `  - ${assumption}`)],
+  ]
+    .filter((block) => block.length > 0)
+    .map((block) => block.join('\n'))
+    .join('\n\n');
+}
+
+export async function check(path: string, flags: CheckFlags): Promise<void> {
+  const vehicle = flags.vehicle === undefined ? undefined : await readVehicle(flags.vehicle);
+  const { plan, warnings } = readPlanFile(await readInput(path), { ...flags, format: flags.from }, nodeZlib);
+  warn(warnings);
+  const result = checkPlan(plan, {
+    vehicle,
+    geoidHeight,
+    WindSpeed: flags.windSpeed,
+    WindFrom: flags.windFrom,
+    ReservePercent: flags.reserve,
+  });
+  console.log(flags.json ? JSON.stringify(result, null, 2) : describe(result));
+  if (!result.Ok) process.exitCode = 1;
+}

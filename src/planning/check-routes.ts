@@ -1,0 +1,69 @@
+import Type from 'typebox';
+import { DEFAULT_RESERVE_PERCENT, MAX_WIND_SPEED } from '../checks/context.ts';
+import { SEVERITIES } from '../checks/report.ts';
+import type { Database } from '../db/database.ts';
+import { type Api, IdParams, nullable, oneOf, optional, strictObject, uuid } from '../http/schema.ts';
+import { expectedBy } from '../http/versions.ts';
+import type { JobRunner } from './job-runner.ts';
+import { loadFlight } from './store.ts';
+
+const CheckQuery = strictObject(
+  optional({
+    WindSpeed: Type.Number({ minimum: 0, maximum: MAX_WIND_SPEED, description: 'Metres a second.' }),
+    WindFrom: Type.Number({
+      minimum: 0,
+      maximum: 360,
+      description: 'Degrees clockwise from true north. Left out, the wind is head-on for every leg.',
+    }),
+    ReservePercent: Type.Number({ minimum: 0, maximum: 100, default: DEFAULT_RESERVE_PERCENT }),
+  }),
+);
+
+const figure = (unit: string): Type.TSchema =>
+  nullable(Type.Number({ description: `${unit} Null when it cannot be known; a finding says why.` }));
+
+const Finding = strictObject(
+  {
+    Severity: oneOf(['error', 'warning']),
+    Code: Type.String({ description: `One of ${Object.keys(SEVERITIES).join(', ')}.` }),
+    Message: Type.String({ description: 'What is wrong, and what to do.' }),
+    WaypointId: nullable(uuid('Where it applies; for a leg, the waypoint at its end.')),
+  },
+  { title: 'Finding' },
+);
+
+const CheckResult = strictObject(
+  {
+    Ok: Type.Boolean({ description: 'There is no error finding.' }),
+    Complete: Type.Boolean({ description: 'Nothing went unchecked. Without this, `Ok` is no pass.' }),
+    Distance: figure('Horizontal metres.'),
+    Duration: figure('Seconds.'),
+    Energy: figure('Watt-hours.'),
+    BatteryPercent: figure("The share of the battery's capacity that is used."),
+    Assumptions: Type.Array(Type.String()),
+    Findings: Type.Array(Finding),
+  },
+  { title: 'CheckResult', description: 'An estimate, made without terrain data.' },
+);
+
+export function checkRoutes(api: Api, database: Database, jobs: JobRunner): void {
+  api.get(
+    '/missions/:id/check',
+    {
+      schema: {
+        tags: ['Planning'],
+        operationId: 'checkMission',
+        summary: "Can the mission's vehicle fly its plan?",
+        params: IdParams,
+        querystring: CheckQuery,
+        response: { 200: CheckResult },
+        errors: ['precondition_failed', 'busy'],
+      },
+    },
+    // No ETag: the answer also depends on the vehicle, which has a version of its own.
+    async (request) => {
+      const { vehicle, planJson } = await loadFlight(database, request.params.id, expectedBy(request));
+      return jobs.run('check', planJson, { ...request.query, vehicle });
+    },
+  );
+}
