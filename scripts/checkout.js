@@ -7,14 +7,18 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const cli = join(root, 'dist/cli/main.js');
-const BUILD_INPUTS = ['src', 'tsconfig.json', 'package-lock.json'];
+const BUILD_INPUTS = ['src', 'web', 'tsconfig.json', 'package-lock.json'];
 
 /**
  * Output goes to standard error unless said, so that `missions token` still prints only a token.
  * @param {string} command @param {string[]} args
  */
-export function run(command, args, { folder = '.', output = 2 } = {}) {
-  const { status } = spawnSync(command, args, { cwd: join(root, folder), stdio: ['ignore', output, 2] });
+export function run(command, args, { folder = '.', output = 2, env = {} } = {}) {
+  const { status } = spawnSync(command, args, {
+    cwd: join(root, folder),
+    env: { ...process.env, ...env },
+    stdio: ['ignore', output, 2],
+  });
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -67,6 +71,7 @@ export function prepareCheckout({ force = false } = {}) {
   console.error('Building...');
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   run(process.execPath, ['node_modules/typescript/bin/tsc']);
+  run(process.execPath, ['node_modules/vite/bin/vite.js', 'build', 'web'], { env: { NODE_ENV: 'production' } });
   chmodSync(cli, 0o755);
   writeFileSync(stamp, current);
 }

@@ -30,6 +30,7 @@ export async function local(options: DataDirOption & { port: number }): Promise<
     console.log(
       [
         `Azaion Missions is running at ${server.url} (Ctrl-C stops it)`,
+        `  Console   ${server.url}/console/#token=${token}`,
         ...(settings.swagger ? [`  API docs  ${server.url}/swagger`] : []),
         `  Data      ${dataDir}`,
         `  Token     ${token}`,

@@ -5,6 +5,7 @@ import { type CorsOrigins, readCorsOrigins } from './cors.ts';
 import { normalizeDatabaseUrl } from './database-url.ts';
 import { readDataDir } from './environment.ts';
 import { type ListenAddress, MAX_PORT, readListenAddress } from './listen-address.ts';
+import { type MapSettings, readMapSettings } from './map.ts';
 import { type Grants, Permission } from './permissions.ts';
 import type { SettingsSource } from './source.ts';
 
@@ -22,6 +23,7 @@ export interface ServerSettings {
   requestTimeoutSeconds: number;
   pool: { size: number; queryTimeoutSeconds: number };
   metricsPort?: number;
+  map: MapSettings;
 }
 
 export interface ServeSettings extends ServerSettings {
@@ -125,6 +127,7 @@ export function readServeSettings(source: SettingsSource): ServeSettings {
     trustProxy: readTrustProxy(source),
     logLevel: readLogLevel(source, 'info'),
     metricsPort: source.wholeNumber('METRICS_PORT', 0, MAX_PORT),
+    map: readMapSettings(source),
     ...readLimits(source),
   });
 }
@@ -138,6 +141,7 @@ export function readLocalSettings(source: SettingsSource, port: number): Omit<Se
     swagger: source.flag('SWAGGER_ENABLED') ?? true,
     trustProxy: false,
     logLevel: readLogLevel(source, 'warn'),
+    map: readMapSettings(source),
     ...readLimits(source),
   });
 }

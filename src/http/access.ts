@@ -34,6 +34,10 @@ export function accessOf(method: string | string[], declared: Access | undefined
   return declared ?? (method === 'GET' || method === 'HEAD' ? 'read' : 'write');
 }
 
+export function holds(principal: Principal | null, anyOf: string[]): boolean {
+  return anyOf.some((permission) => principal?.permissions.includes(permission));
+}
+
 /** Behind a trusted proxy this comes from a header, so its length is bounded. */
 export function addressOf(request: FastifyRequest): string {
   return truncate((request.ip ?? '').replace(/^::ffff:(?=\d+\.)/, ''), 64);
@@ -75,7 +79,7 @@ export function guardRoutes(app: FastifyInstance, { verifier, grants, isWithinRa
     request.principal = principal;
     if (!isWithinRate(principal.user))
       throw new RequestError('rate_limited', 'Too many requests. Try again in a second.');
-    if (grants[access].some((permission) => principal.permissions.includes(permission))) return;
+    if (holds(principal, grants[access])) return;
     await onDenied(request);
     reply.header('www-authenticate', 'Bearer error="insufficient_scope"');
     throw new RequestError('forbidden', `This needs the permission ${grants[access].join(' or ')}.`);

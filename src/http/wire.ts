@@ -76,6 +76,9 @@ export function createWire({ log, trustProxy, requestTimeoutSeconds }: WireOptio
   // Response schemas document; they must not drop or coerce what a store returned.
   app.setSerializerCompiler(() => (body) => JSON.stringify(body));
   app.setErrorHandler(sendError);
+  app.setNotFoundHandler((request, reply) =>
+    sendError(new RequestError('not_found', 'There is no such file.'), request, reply),
+  );
   app.addHook('onRequest', (request, reply, done) => {
     reply
       .header('x-request-id', request.id)

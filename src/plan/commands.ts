@@ -105,6 +105,8 @@ const COMMANDS: Record<number, CommandInfo> = {
   3000: { name: 'VTOL transition', params: ['To copter (3) or plane (4)'] },
 };
 
+export const KNOWN_COMMANDS = Object.keys(COMMANDS).map(Number);
+
 export function commandInfo(command: number | null): CommandInfo | undefined {
   return command === null ? undefined : COMMANDS[command];
 }

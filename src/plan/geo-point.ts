@@ -12,7 +12,7 @@ export interface GeoPoint extends Position {
   Mgrs: string;
 }
 
-const COARSEST_SQUARE = 10;
+export const COARSEST_SQUARE = 10;
 const SLACK = 1;
 
 export function withMgrs({ Lat, Lon }: Position): GeoPoint {

@@ -24,6 +24,8 @@ import { JobRunner } from '../planning/job-runner.ts';
 import { patternRoutes } from '../planning/pattern-routes.ts';
 import type { Log } from '../system/log.ts';
 import { vehicleRoutes } from '../vehicles/routes.ts';
+import { callerRoute } from './caller.ts';
+import { consoleRoutes } from './console.ts';
 import { healthRoutes } from './health.ts';
 import { collectMetrics, metricsRoute } from './metrics.ts';
 
@@ -79,6 +81,8 @@ export async function buildApps(parts: AppParts): Promise<{ app: FastifyInstance
   checkRoutes(api, database, jobs);
   patternRoutes(api, jobs);
   auditRoutes(api, database);
+  callerRoute(api, settings.grants);
+  await consoleRoutes(api, settings.map);
   healthRoutes(api, database, keys);
   metricsRoute(app, metrics, 'read');
   if (settings.metricsPort === undefined) return { app };

@@ -11,7 +11,7 @@ import { client } from '../support/client.ts';
 import { onCleanUp } from '../support/resources.ts';
 import { serveSettings } from '../support/service.ts';
 
-const PUBLIC = /^(OPTIONS \*|(GET|HEAD) \/(health|health\/ready|swagger|swagger\/.*))$/;
+const PUBLIC = /^(OPTIONS \*|(GET|HEAD) \/(|console|console\/assets\/:file|health|health\/ready|swagger|swagger\/.*))$/;
 
 test('every route that is not on the public list wants a token, even one that declares nothing', async () => {
   const routes = [];

@@ -45,6 +45,8 @@ describe('serve refuses to start', () => {
     [{ ASPNETCORE_URLS: 'https://+:443' }, 'ASPNETCORE_URLS'],
     [{ JWKS_MAX_STALE_SECONDS: '-1' }, 'JWKS_MAX_STALE_SECONDS'],
     [{ SWAGGER_ENABLED: 'perhaps' }, 'SWAGGER_ENABLED'],
+    [{ MAP_PMTILES: process.execPath }, 'not a PMTiles'],
+    [{ MAP_TILE_URL: 'https://tiles.example/' }, 'MAP_TILE_URL'],
     [{ LOG_LEVEL: 'loud' }, 'LOG_LEVEL'],
     [{ TRUST_PROXY: '127.0.0.1/99' }, 'TRUST_PROXY'],
   ])('with %j', async (env, cause) => {

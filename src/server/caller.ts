@@ -1,0 +1,25 @@
+import Type from 'typebox';
+import type { Grants } from '../config/permissions.ts';
+import { actorOf, holds } from '../http/access.ts';
+import { type Api, strictObject } from '../http/schema.ts';
+
+const Caller = strictObject(
+  { User: Type.String(), CanWrite: Type.Boolean() },
+  { title: 'Caller', description: 'Who the token names.' },
+);
+
+/** A client cannot tell from a token what it allows, since the permissions' names are settings. */
+export function callerRoute(api: Api, grants: Grants): void {
+  api.get(
+    '/me',
+    {
+      schema: {
+        tags: ['Console'],
+        operationId: 'getCaller',
+        summary: 'Who am I, and may I make changes?',
+        response: { 200: Caller },
+      },
+    },
+    async (request) => ({ User: actorOf(request).user, CanWrite: holds(request.principal, grants.write) }),
+  );
+}

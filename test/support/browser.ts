@@ -1,0 +1,92 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { onCleanUp } from './resources.ts';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+export const browserPath = [
+  process.env.CHROMIUM_PATH,
+  ...process.env.PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name))),
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  chromium.executablePath(),
+].find((path) => path && existsSync(path));
+
+export async function launchBrowser({ webGl = true } = {}) {
+  const quiet = ['--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
+  const graphics = webGl ? ['--enable-unsafe-swiftshader', '--use-angle=swiftshader'] : ['--disable-3d-apis'];
+  const browser = await chromium.launch({
+    executablePath: browserPath,
+    args: [...quiet, ...graphics, '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  });
+  onCleanUp(() => browser.close());
+  return browser;
+}
+
+/** A browser profile that records console errors, pop-ups and requests to any other origin. */
+export async function newProfile(browser, url, options = {}) {
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...options });
+  context.setDefaultTimeout(60_000);
+  const troubles = [];
+  context.on('console', (message) => message.type() === 'error' && troubles.push(message.text()));
+  context.on('weberror', (error) => troubles.push(String(error.error())));
+  context.on('dialog', (dialog) => troubles.push(`dialog: ${dialog.message()}`) && dialog.accept());
+  context.on(
+    'request',
+    (request) =>
+      /^https?:/.test(request.url()) && !request.url().startsWith(url) && troubles.push(`outside: ${request.url()}`),
+  );
+  const open = async (address) => {
+    const page = await context.newPage();
+    await page.goto(`${url}${address}`);
+    return page;
+  };
+  return { context, troubles, open };
+}
+
+export const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
+export const see = (page, text) => page.getByText(text).first().waitFor();
+export const showTab = (page, name) => page.getByRole('tab', { name }).click();
+export const rowsOf = (page) => page.getByRole('listbox').getByRole('option');
+
+export async function type(scope, label, text) {
+  const field = scope.getByLabel(label);
+  await field.fill(text);
+  await field.blur();
+}
+
+/** Resolves once the plan is drawn, to a function from offsets about the map's middle to places on the page. */
+export async function mapOf(page) {
+  const { x, y, width, height } = await page.locator('.map[aria-busy="false"]').boundingBox();
+  return (right = 0, down = 0) => [x + width / 2 + right, y + height / 2 + down];
+}
+
+export async function drag(page, from, to) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 4 });
+  await page.mouse.up();
+}
+
+export async function dropFile(page, name, text) {
+  await page.evaluate(
+    ([fileName, content]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([content], fileName));
+      document
+        .querySelector('h1')
+        .dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    [name, text],
+  );
+}
+
+export async function seriousAccessibilityFindings(page) {
+  await page.evaluate(AXE);
+  const { violations } = await page.evaluate(() => axe.run());
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}

@@ -1,0 +1,59 @@
+import { type ReactNode, useCallback } from 'react';
+import { isUuid } from '../../../src/base/ids.ts';
+import { call } from '../api/client.ts';
+import { session } from '../api/session.ts';
+import type { Caller } from '../api/types.ts';
+import { Importer } from '../missions/Importer.tsx';
+import { MissionList } from '../missions/MissionList.tsx';
+import { PlanLoader } from '../plan/PlanLoader.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { useLoad } from '../ui/hooks.ts';
+import { useStore } from '../ui/store.ts';
+import { VehicleList } from '../vehicles/VehicleList.tsx';
+import { useAddress } from './navigation.ts';
+import { Brand, Shell } from './Shell.tsx';
+import { SignInForm } from './SignIn.tsx';
+
+function Screen({ caller }: { caller: Caller }): ReactNode {
+  const [, section, id = ''] = useAddress().split('/');
+  if (section === 'missions' && isUuid(id)) return <PlanLoader key={id} id={id} caller={caller} />;
+  return (
+    <Shell section={section === 'vehicles' ? 'Vehicles' : 'Missions'} caller={caller}>
+      {section === 'vehicles' ? <VehicleList canWrite={caller.CanWrite} /> : <MissionList canWrite={caller.CanWrite} />}
+    </Shell>
+  );
+}
+
+export function App(): ReactNode {
+  const { token, refusal } = useStore(session);
+  const {
+    value: caller,
+    error,
+    reload,
+  } = useLoad(useCallback(async () => (token ? call<Caller>('GET', '/me') : undefined), [token]));
+  if (token && caller) {
+    return (
+      <>
+        <Screen caller={caller} />
+        <Importer canWrite={caller.CanWrite} />
+        {refusal && (
+          <Dialog title="Sign in again">
+            <p>Your unsaved work is kept. Sign in, then repeat what you were doing.</p>
+            <SignInForm problem={refusal} />
+          </Dialog>
+        )}
+      </>
+    );
+  }
+  if (token && !error) return null;
+  return (
+    <main className="sign-in card stack">
+      <h1>
+        <Brand />
+      </h1>
+      <SignInForm problem={token && error} />
+      {token && !refusal && <Button onClick={reload}>Try the same token again</Button>}
+    </main>
+  );
+}

@@ -1,0 +1,10 @@
+import { createRoot } from 'react-dom/client';
+import { startSession } from './api/session.ts';
+import { App } from './app/App.tsx';
+import './styles/base.css';
+import './styles/pages.css';
+import './styles/plan.css';
+
+startSession();
+const root = document.getElementById('root');
+if (root) createRoot(root).render(<App />);

@@ -1,0 +1,155 @@
+// A plan as things to draw, and as things that the pointer can take hold of.
+import type { Feature } from 'geojson';
+import { listIn, numberIn, objectIn } from '../../../src/base/json.ts';
+import { expand } from '../../../src/formats/expand.ts';
+import { circleOutline, travel } from '../../../src/geo/geodesic.ts';
+import { isHere, type Position } from '../../../src/geo/position.ts';
+import { destinationOf } from '../../../src/plan/build.ts';
+import { Command, isDestination } from '../../../src/plan/commands.ts';
+import type { Fence, Plan, Waypoint } from '../../../src/plan/model.ts';
+import type { EditorState, Selection } from '../plan/editor.ts';
+import type { Handle } from '../plan/place-edits.ts';
+import { areaFeature, type LonLat, lineFeature, near, pointFeature } from './geometry.ts';
+
+export interface Grip {
+  handle: Handle;
+  at: LonLat;
+  /** What it is joined to, for drawing while it is dragged. */
+  neighbours: LonLat[];
+}
+
+export interface Scene {
+  features: Feature[];
+  grips: Grip[];
+  /** The route in order, each point with its waypoint's index; home is -1. */
+  path: { at: LonLat; index: number }[];
+}
+
+export function anchorOf({ Home, Waypoints, Fence, Rally }: Plan): number | undefined {
+  const [fence] = Fence;
+  return (Home ?? Waypoints.find(destinationOf)?.GeoPoint ?? (fence && outlineOf(fence)[0]) ?? Rally[0]?.GeoPoint)?.Lon;
+}
+
+function outlineOf(fence: Fence): Position[] {
+  return 'Center' in fence ? circleOutline(fence.Center, fence.Radius) : fence.Polygon;
+}
+
+/** The area of a complex item that has no waypoints, such as a structure scan. */
+function complexOutline({ Extras }: Waypoint): Position[] {
+  return listIn(objectIn(objectIn(Extras.plan).item).polygon).flatMap((corner) => {
+    const [Lat, Lon] = listIn(corner).map(numberIn);
+    return Lat !== undefined && Lon !== undefined && Math.abs(Lat) <= 90 ? [{ Lat, Lon }] : [];
+  });
+}
+
+function ringGrips(ring: LonLat[], handleOf: (corner: number) => Handle): Grip[] {
+  return ring.map((at, corner) => ({
+    handle: handleOf(corner),
+    at,
+    neighbours: [ring.at(corner - 1) ?? at, ring[corner + 1] ?? ring[0] ?? at],
+  }));
+}
+
+export function planScene(plan: Plan, anchor: number): Scene {
+  const place = (position: Position): LonLat => near(anchor, position);
+  const { Home, Waypoints } = plan;
+  const features = plan.Fence.map((fence) =>
+    areaFeature(outlineOf(fence).map(place), { kind: fence.Inclusion ? 'inclusion' : 'exclusion' }),
+  );
+  const grips: Grip[] = [];
+  const path = Home ? [{ at: place(Home), index: -1 }] : [];
+  const mark = (at: LonLat, kind: string, label: string | number, handle?: Handle, neighbours: LonLat[] = []): void => {
+    features.push(pointFeature(at, { kind, label: String(label) }));
+    if (handle) grips.push({ handle, at, neighbours });
+  };
+
+  for (const { waypoint, index } of expand(plan).steps) {
+    const position = destinationOf(waypoint);
+    const target = waypoint.JumpTo
+      ? Waypoints.slice(Waypoints.findIndex(({ Id }) => Id === waypoint.JumpTo)).find(destinationOf)?.GeoPoint
+      : undefined;
+    const aside = waypoint.Command === Command.ReturnToLaunch ? Home : target;
+    const last = path.at(-1);
+    if (position) path.push({ at: place(position), index });
+    else if (aside && last) features.push(lineFeature([last.at, place(aside)], { kind: 'aside' }));
+    else if (waypoint.Command === null && complexOutline(waypoint).length > 2)
+      features.push(areaFeature(complexOutline(waypoint).map(place), { kind: 'sketch' }));
+  }
+  features.push(
+    lineFeature(
+      path.map(({ at }) => at),
+      { kind: 'route' },
+    ),
+  );
+  for (const [step, { at, index }] of path.entries()) {
+    const waypoint = Waypoints[index];
+    const neighbours = [path[step - 1], path[step + 1]].flatMap((other) => (other ? [other.at] : []));
+    // A landing pattern's points are drawn, but are not the waypoint's own to move.
+    if (waypoint?.Command === null) mark(at, 'fixed', index + 1);
+    else if (waypoint && path[step - 1]?.index !== index)
+      mark(at, 'waypoint', index + 1, { kind: 'waypoint', id: waypoint.Id }, neighbours);
+  }
+  for (const [index, { Id, GeoPoint, Command: command }] of Waypoints.entries()) {
+    if (GeoPoint && !isHere(GeoPoint) && !isDestination(command))
+      mark(place(GeoPoint), 'fixed', index + 1, { kind: 'waypoint', id: Id });
+  }
+  for (const [index, { GeoPoint }] of plan.Rally.entries())
+    mark(place(GeoPoint), 'rally', `R${index + 1}`, { kind: 'rally', index });
+  if (Home)
+    mark(
+      place(Home),
+      'home',
+      'H',
+      { kind: 'home' },
+      path.slice(1, 2).map(({ at }) => at),
+    );
+  return { features, grips, path };
+}
+
+function fenceGrips(fence: Fence, index: number, place: (position: Position) => LonLat): Grip[] {
+  if ('Polygon' in fence) return ringGrips(fence.Polygon.map(place), (corner) => ({ kind: 'corner', index, corner }));
+  const centre = place(fence.Center);
+  return [
+    { handle: { kind: 'centre', index }, at: centre, neighbours: [] },
+    { handle: { kind: 'rim', index }, at: place(travel(fence.Center, 90, fence.Radius)), neighbours: [centre] },
+  ];
+}
+
+/** What is there only for now: the corners of fences on their tab, a sketch and its preview. */
+export function workScene({ plan, tab, tool, sketch, preview }: EditorState, anchor: number): Omit<Scene, 'path'> {
+  const place = (position: Position): LonLat => near(anchor, position);
+  const corners = sketch.map(place);
+  const grips = [
+    ...(tab === 'Fence' ? plan.Fence.flatMap((fence, index) => fenceGrips(fence, index, place)) : []),
+    ...ringGrips(corners, (index) => ({ kind: 'sketch', index })),
+  ];
+  const outline = tool !== 'corridor' && corners.length > 2 ? areaFeature : lineFeature;
+  const lines = preview.flatMap(({ GeoPoint }) => (GeoPoint ? [place(GeoPoint)] : []));
+  return {
+    grips,
+    features: [
+      outline(corners, { kind: 'sketch' }),
+      lineFeature(lines, { kind: 'preview' }),
+      ...grips.map(({ at }) => pointFeature(at, { kind: 'corner' })),
+    ],
+  };
+}
+
+export function selectionFeatures(
+  selection: Selection | undefined,
+  plan: Plan,
+  { grips }: Scene,
+  anchor: number,
+): Feature[] {
+  const fence = selection?.kind === 'fence' ? plan.Fence[selection.index] : undefined;
+  if (fence)
+    return [
+      areaFeature(
+        outlineOf(fence).map((corner) => near(anchor, corner)),
+        {},
+      ),
+    ];
+  const key = JSON.stringify(selection);
+  const grip = grips.find(({ handle }) => handle.kind === selection?.kind && JSON.stringify(handle) === key);
+  return grip ? [pointFeature(grip.at, {})] : [];
+}

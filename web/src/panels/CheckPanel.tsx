@@ -1,0 +1,80 @@
+import type { ReactNode } from 'react';
+import type { CheckResult } from '../../../src/checks/check.ts';
+import { type Conditions, DEFAULT_RESERVE_PERCENT, MAX_WIND_SPEED } from '../../../src/checks/context.ts';
+import type { Finding } from '../../../src/checks/report.ts';
+import { verdictOf } from '../../../src/checks/verdict.ts';
+import { destinationOf } from '../../../src/plan/build.ts';
+import type { Editor } from '../plan/editor.ts';
+import { Button } from '../ui/Button.tsx';
+import { Messages } from '../ui/Dialog.tsx';
+import { NumberField } from '../ui/Field.tsx';
+
+export interface CheckProps {
+  result: CheckResult | undefined;
+  conditions: Conditions;
+  onConditions(conditions: Conditions): void;
+}
+
+const CONDITIONS: [keyof Conditions, label: string, max: number, whenEmpty: string][] = [
+  ['WindSpeed', 'Wind (m/s)', MAX_WIND_SPEED, 'None'],
+  ['WindFrom', 'From (°)', 360, 'Head-on'],
+  ['ReservePercent', 'Reserve (%)', 100, String(DEFAULT_RESERVE_PERCENT)],
+];
+
+function goTo(editor: Editor, id: string): void {
+  const { Waypoints } = editor.get().plan;
+  const position = Waypoints.slice(0, Waypoints.findIndex(({ Id }) => Id === id) + 1).findLast(destinationOf)?.GeoPoint;
+  editor.showTab('Route');
+  editor.select({ kind: 'waypoint', id });
+  if (position) editor.set({ focus: { position } });
+}
+
+function FindingCard({
+  editor,
+  finding: { Severity, Message, WaypointId },
+}: {
+  editor: Editor;
+  finding: Finding;
+}): ReactNode {
+  const className = `notice finding ${Severity === 'error' ? 'fail' : 'caution'}`;
+  const text = (
+    <span>
+      <strong>{Severity === 'error' ? 'Error' : 'Warning'}.</strong> {Message}
+    </span>
+  );
+  if (!WaypointId) return <p className={className}>{text}</p>;
+  return (
+    <Button className={className} onClick={() => goTo(editor, WaypointId)}>
+      {text}
+    </Button>
+  );
+}
+
+export function CheckPanel({ editor, result, conditions, onConditions }: { editor: Editor } & CheckProps): ReactNode {
+  const findings = new Map(result?.Findings.map((finding) => [finding.Code + finding.Message, finding]));
+  return (
+    <div className="scroll stack">
+      <div className="pairs three">
+        {CONDITIONS.map(([key, label, max, meaning]) => (
+          <NumberField
+            key={key}
+            label={label}
+            min={0}
+            max={max}
+            value={conditions[key] ?? null}
+            onChange={(value) => onConditions({ ...conditions, [key]: value })}
+            empty={{ meaning, onClear: () => onConditions({ ...conditions, [key]: undefined }) }}
+          />
+        ))}
+      </div>
+      <h2>{result && verdictOf(result).text}</h2>
+      {[...findings].map(([key, finding]) => (
+        <FindingCard key={key} editor={editor} finding={finding} />
+      ))}
+      <h3>This estimate assumes</h3>
+      <div className="muted plain">
+        <Messages texts={result?.Assumptions ?? []} />
+      </div>
+    </div>
+  );
+}

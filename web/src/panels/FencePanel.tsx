@@ -1,0 +1,112 @@
+import type { ReactNode } from 'react';
+import { plural, round } from '../../../src/base/text.ts';
+import { type Fence, MAX_FENCE_RADIUS } from '../../../src/plan/model.ts';
+import type { Editor } from '../plan/editor.ts';
+import { addCircle, addFence, updateFence } from '../plan/place-edits.ts';
+import { somewhereNear } from '../plan/route-edits.ts';
+import { Button } from '../ui/Button.tsx';
+import { CornersField, commitFields, NumberField, PositionField, Select } from '../ui/Field.tsx';
+import { useStore } from '../ui/store.ts';
+import { ItemEditor } from './ItemEditor.tsx';
+import { ItemList, type Row } from './ItemList.tsx';
+
+function NewPolygon({ editor }: { editor: Editor }): ReactNode {
+  const finish = async (Inclusion: boolean): Promise<void> => {
+    if (!(await commitFields())) return;
+    const Polygon = editor.get().sketch;
+    if (Polygon.length < 3) editor.warn('A fence needs at least 3 corners.');
+    else addFence(editor, { Inclusion, Polygon });
+  };
+  return (
+    <div className="scroll stack">
+      <h2>New polygon</h2>
+      <CornersField value={editor.get().sketch} least={0} onChange={(sketch) => editor.set({ sketch })} />
+      <Button className="primary" onClick={() => finish(true)}>
+        Finish: stay inside it
+      </Button>
+      <Button onClick={() => finish(false)}>Finish: stay outside it</Button>
+      <Button onClick={() => editor.pickTool('select')}>Cancel</Button>
+    </div>
+  );
+}
+
+function FenceEditor({ editor, fence, index }: { editor: Editor; fence: Fence; index: number }): ReactNode {
+  const update = (change: Partial<Fence>): void => updateFence(editor, index, change);
+  return (
+    <ItemEditor
+      editor={editor}
+      title={`Fence ${index + 1}`}
+      position={'Center' in fence ? fence.Center : fence.Polygon[0]}
+    >
+      <Select
+        label="The vehicle must"
+        value={fence.Inclusion}
+        options={[
+          [true, 'Stay inside'],
+          [false, 'Stay outside'],
+        ]}
+        onChange={(Inclusion) => update({ Inclusion })}
+      />
+      {'Center' in fence ? (
+        <>
+          <PositionField
+            label="Centre (Lat, Lon or MGRS)"
+            value={fence.Center}
+            onChange={(Center) => update({ Center })}
+          />
+          <NumberField
+            label="Radius (m)"
+            min={0.1}
+            max={MAX_FENCE_RADIUS}
+            value={fence.Radius}
+            onChange={(Radius) => update({ Radius })}
+          />
+        </>
+      ) : (
+        <>
+          <CornersField value={fence.Polygon} least={3} onChange={(Polygon) => update({ Polygon })} />
+          {fence.Inclusion && (
+            <Button onClick={() => editor.set({ tab: 'Route', tool: 'survey', sketch: fence.Polygon })}>
+              Survey this area
+            </Button>
+          )}
+        </>
+      )}
+    </ItemEditor>
+  );
+}
+
+export function FencePanel({ editor }: { editor: Editor }): ReactNode {
+  const { plan, selection, tool, canWrite } = useStore(editor);
+  if (tool === 'polygon') return <NewPolygon editor={editor} />;
+  const index = selection?.kind === 'fence' && selection.index < plan.Fence.length ? selection.index : -1;
+  const selected = plan.Fence[index];
+  const rowAt = (at: number): Row => {
+    const fence = plan.Fence[at] ?? { Inclusion: true, Polygon: [] };
+    return {
+      mark: String(at + 1),
+      kind: fence.Inclusion ? 'inclusion' : 'exclusion',
+      title: fence.Inclusion ? 'Stay inside' : 'Stay outside',
+      detail: 'Center' in fence ? `Circle, radius ${round(fence.Radius, 1)} m` : plural(fence.Polygon.length, 'corner'),
+    };
+  };
+  return (
+    <>
+      <ItemList
+        label="Fences"
+        count={plan.Fence.length}
+        selected={index}
+        rowAt={rowAt}
+        onSelect={(at) => editor.select({ kind: 'fence', index: at })}
+        whenEmpty="No fence. A fence is an area that the vehicle must stay inside, or outside."
+      />
+      {canWrite && (
+        <div className="row tight add">
+          <Button onClick={() => editor.pickTool('polygon')}>Add polygon</Button>
+          <Button onClick={() => addCircle(editor, editor.mapCentre ?? somewhereNear(editor))}>Add circle</Button>
+        </div>
+      )}
+      {selected && <FenceEditor key={index} editor={editor} fence={selected} index={index} />}
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import { type ReactNode, useCallback, useState } from 'react';
+import { call, codeIn } from '../api/client.ts';
+import type { Page, Revision, SavedPlan } from '../api/types.ts';
+import { type Editor, isDirty } from '../plan/editor.ts';
+import { Button } from '../ui/Button.tsx';
+import { Problem } from '../ui/Dialog.tsx';
+import { formatTime } from '../ui/format.ts';
+import { useAction, useLoad } from '../ui/hooks.ts';
+import { Pager } from '../ui/Pager.tsx';
+import { useStore } from '../ui/store.ts';
+
+export function HistoryPanel({ editor }: { editor: Editor }): ReactNode {
+  const state = useStore(editor);
+  const { mission, ghost, canWrite } = state;
+  const path = `/missions/${mission.Id}/revisions`;
+  const [page, setPage] = useState(1);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each save adds a revision.
+  const load = useCallback(() => call<Page<Revision>>('GET', `${path}?Page=${page}`), [path, page, mission.Version]);
+  const history = useLoad(load);
+  const { run, isBusy, error } = useAction();
+
+  const show = async (version: number): Promise<void> =>
+    editor.set({ ghost: { plan: await call<SavedPlan>('GET', `${path}/${version}`), label: `Version ${version}` } });
+  const restore = async (version: number): Promise<void> => {
+    // The newest version in this list is the one that the operator has seen.
+    const ifVersion = history.value?.TotalCount;
+    const { Version, ...plan } = await call<SavedPlan>('POST', `${path}/${version}/restore`, { ifVersion }).catch(
+      (failure) => {
+        history.reload();
+        throw codeIn(failure) === 'precondition_failed'
+          ? new Error('There is a newer version. Look at it, then restore again.')
+          : failure;
+      },
+    );
+    editor.adopt({ ...mission, Version }, plan);
+    if (isDirty(state)) editor.warn(`Version ${version} is restored. Undo brings back your unsaved changes.`);
+  };
+  return (
+    <div className="scroll stack">
+      <Problem text={error ?? history.error} />
+      <ol className="revisions">
+        {history.value?.Items.map(({ Version, Time, User, Summary }) => {
+          const isShown = ghost?.label === `Version ${Version}`;
+          return (
+            <li key={Version}>
+              <Button
+                aria-pressed={isShown}
+                onClick={() => (isShown ? editor.set({ ghost: undefined }) : run(() => show(Version)))}
+              >
+                <strong>Version {Version}</strong>
+                <span>{Summary}</span>
+                <span className="muted">
+                  {User}, {formatTime(Time)}
+                </span>
+              </Button>
+              {isShown && canWrite && (
+                <Button className="primary" disabled={isBusy} onClick={() => run(() => restore(Version))}>
+                  Restore version {Version}
+                </Button>
+              )}
+            </li>
+          );
+        })}
+      </ol>
+      {history.value && <Pager page={history.value} onChange={setPage} />}
+    </div>
+  );
+}

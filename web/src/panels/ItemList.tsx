@@ -1,0 +1,111 @@
+import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { useSize } from '../ui/hooks.ts';
+
+const ROW_HEIGHT = 36;
+const SPARE_ROWS = 6;
+
+export interface Row {
+  mark: string;
+  /** Colours the mark. */
+  kind: string;
+  title: string;
+  detail: string;
+  flag?: 'error' | 'warning';
+}
+
+interface Props {
+  label: string;
+  count: number;
+  /** -1 for none. */
+  selected: number;
+  rowAt(index: number): Row;
+  onSelect(index: number): void;
+  onMove?(from: number, to: number): void;
+  whenEmpty: string;
+}
+
+/** Draws only the rows in view, since a route can have 65,535. */
+export function ItemList({ label, count, selected, rowAt, onSelect, onMove, whenEmpty }: Props): ReactNode {
+  const id = useId();
+  const [measure, { height }] = useSize();
+  const scroller = useRef<HTMLDivElement>(null);
+  const dragged = useRef<number>(undefined);
+  const [scrollTop, setScrollTop] = useState(0);
+  useEffect(() => {
+    const list = scroller.current;
+    const top = selected * ROW_HEIGHT;
+    if (list && selected !== -1 && height > 0)
+      list.scrollTop = Math.min(Math.max(list.scrollTop, top + ROW_HEIGHT - height), top);
+  }, [selected, height]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const page = Math.floor(height / ROW_HEIGHT);
+    const steps: Record<string, number> = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: page,
+      PageUp: -page,
+      Home: -count,
+      End: count,
+    };
+    const step = steps[event.key];
+    if (step === undefined) return;
+    event.preventDefault();
+    const target = Math.min(Math.max(selected + step, 0), count - 1);
+    if (event.altKey) onMove?.(selected, target);
+    else onSelect(target);
+  };
+  const first = Math.max(Math.floor(scrollTop / ROW_HEIGHT) - SPARE_ROWS, 0);
+  const inView = Array.from({ length: Math.ceil(height / ROW_HEIGHT) + 2 * SPARE_ROWS }, (_, offset) => first + offset);
+  const indexes = [...new Set([...inView, selected])].filter((index) => index >= 0 && index < count);
+  if (count === 0) return <p className="items muted padded">{whenEmpty}</p>;
+  return (
+    <div className="items" ref={measure}>
+      <div
+        ref={scroller}
+        role="listbox"
+        tabIndex={0}
+        aria-label={label}
+        aria-activedescendant={selected === -1 ? undefined : `${id}-${selected}`}
+        onKeyDown={onKeyDown}
+        onScroll={({ currentTarget }) => setScrollTop(currentTarget.scrollTop)}
+      >
+        <div style={{ height: count * ROW_HEIGHT }} />
+        {indexes.map((index) => {
+          const { mark, kind, title, detail, flag } = rowAt(index);
+          return (
+            // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the list takes the keys for its options.
+            <div
+              key={index}
+              id={`${id}-${index}`}
+              role="option"
+              aria-selected={index === selected}
+              aria-setsize={count}
+              aria-posinset={index + 1}
+              style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
+              onClick={() => onSelect(index)}
+              draggable={onMove !== undefined}
+              onDragStart={() => {
+                dragged.current = index;
+              }}
+              onDragEnd={() => {
+                dragged.current = undefined;
+              }}
+              onDragOver={(event) => dragged.current !== undefined && event.preventDefault()}
+              onDrop={() => dragged.current !== undefined && onMove?.(dragged.current, index)}
+            >
+              <span className={`mark ${kind}`}>{mark}</span>
+              <span className="grow clip">{title}</span>
+              {flag && (
+                <span className={`flag ${flag}`} role="img" aria-label={flag}>
+                  !
+                </span>
+              )}
+              <span className="muted whole">{detail}</span>
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
+}

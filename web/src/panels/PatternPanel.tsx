@@ -1,0 +1,112 @@
+import { type ReactNode, useEffect, useMemo } from 'react';
+import { plural, round } from '../../../src/base/text.ts';
+import { formatDistance } from '../../../src/checks/units.ts';
+import type { Pattern } from '../../../src/patterns/coverage.ts';
+import { MAX_HEIGHT } from '../../../src/plan/model.ts';
+import type { Editor } from '../plan/editor.ts';
+import { insertItems } from '../plan/route-edits.ts';
+import { Button } from '../ui/Button.tsx';
+import { Problem } from '../ui/Dialog.tsx';
+import { CornersField, commitFields, NumberField, Select } from '../ui/Field.tsx';
+import { useStore } from '../ui/store.ts';
+import { type PatternSettings, patternSettings, previewPattern } from './pattern-settings.ts';
+
+type Setting = [key: Exclude<keyof PatternSettings, 'usesCamera' | 'Angle'>, label: string, min: number, max: number];
+
+const CAMERA: Setting[] = [
+  ['SideOverlapPercent', 'Side overlap (%)', 0, 99],
+  ['FrontOverlapPercent', 'Front overlap (%)', 0, 99],
+  ['SensorWidthMm', 'Sensor width (mm)', 0.1, 10_000],
+  ['SensorHeightMm', 'Sensor height (mm)', 0.1, 10_000],
+  ['ImageWidthPx', 'Image width (px)', 1, 1e6],
+  ['ImageHeightPx', 'Image height (px)', 1, 1e6],
+  ['FocalLengthMm', 'Focal length (mm)', 0.1, 10_000],
+];
+
+function summaryOf({ LineCount, Spacing, Distance, PhotoCount, GroundResolution }: Pattern): string {
+  const photos =
+    PhotoCount && GroundResolution
+      ? `, ${plural(PhotoCount, 'photo')} at ${round(GroundResolution * 100, 2)} cm a pixel`
+      : '';
+  return `${plural(LineCount, 'line')} ${round(Spacing, 1)} m apart, ${formatDistance(Distance)}${photos}.`;
+}
+
+export function PatternPanel({ editor, kind }: { editor: Editor; kind: 'survey' | 'corridor' }): ReactNode {
+  const { sketch, plan } = useStore(editor);
+  const settings = useStore(patternSettings);
+  const { pattern, problem } = useMemo(
+    () => previewPattern(kind, sketch, plan.Fence, settings),
+    [kind, sketch, plan.Fence, settings],
+  );
+  useEffect(() => {
+    editor.set({ preview: pattern?.Waypoints ?? [] });
+    return () => editor.set({ preview: [] });
+  }, [editor, pattern]);
+
+  const add = async (): Promise<void> => {
+    if (!(await commitFields())) return;
+    const made = previewPattern(kind, editor.get().sketch, plan.Fence, patternSettings.get()).pattern;
+    if (!made) return;
+    insertItems(editor, made.Waypoints);
+    editor.pickTool('select');
+  };
+  const field = ([key, label, min, max]: Setting): ReactNode => (
+    <NumberField
+      key={key}
+      label={label}
+      min={min}
+      max={max}
+      value={settings[key]}
+      onChange={(value) => patternSettings.set({ [key]: value })}
+    />
+  );
+  return (
+    <>
+      <div className="scroll stack">
+        <h2>{kind === 'survey' ? 'Survey' : 'Corridor'}</h2>
+        <CornersField value={sketch} least={0} onChange={(corners) => editor.set({ sketch: corners })} />
+        <div className="pairs">
+          {field(['Height', 'Metres above home', -MAX_HEIGHT, MAX_HEIGHT])}
+          {kind === 'corridor' ? (
+            field(['Width', 'Width (m)', 0.1, 100_000])
+          ) : (
+            <NumberField
+              label="Angle (° from north)"
+              min={-360}
+              max={360}
+              value={settings.Angle}
+              onChange={(Angle) => patternSettings.set({ Angle })}
+              empty={{ meaning: 'Fewest turns', onClear: () => patternSettings.set({ Angle: null }) }}
+            />
+          )}
+        </div>
+        <Select
+          label="Line spacing"
+          value={settings.usesCamera}
+          options={[
+            [true, 'From a camera, with photos'],
+            [false, 'Fixed, with no photos'],
+          ]}
+          onChange={(usesCamera) => patternSettings.set({ usesCamera })}
+        />
+        <div className="pairs">
+          {settings.usesCamera ? CAMERA.map(field) : field(['Spacing', 'Spacing (m)', 0.1, 100_000])}
+        </div>
+      </div>
+      <div className="editor">
+        <Problem text={problem} />
+        <p role="status">
+          {pattern
+            ? summaryOf(pattern)
+            : !problem && `Click the map, or type at least ${kind === 'survey' ? 3 : 2} corners.`}
+        </p>
+        <div className="actions">
+          <Button onClick={() => editor.pickTool('select')}>Cancel</Button>
+          <Button className="primary" onClick={add}>
+            Add to route
+          </Button>
+        </div>
+      </div>
+    </>
+  );
+}

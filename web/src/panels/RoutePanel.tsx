@@ -1,0 +1,129 @@
+import type { ReactNode } from 'react';
+import { round } from '../../../src/base/text.ts';
+import type { CheckResult } from '../../../src/checks/check.ts';
+import { djiEnding } from '../../../src/formats/dji/behaviour.ts';
+import { makeWaypoint } from '../../../src/plan/build.ts';
+import { Command, commandName, isDestination, isTakeoff } from '../../../src/plan/commands.ts';
+import { MAX_HEIGHT, type Plan, type Waypoint } from '../../../src/plan/model.ts';
+import type { Editor } from '../plan/editor.ts';
+import { setHome } from '../plan/place-edits.ts';
+import { addWaypoint, heightBefore, insertItems, moveItem, selectedIndex, somewhereNear } from '../plan/route-edits.ts';
+import { Button, Icon } from '../ui/Button.tsx';
+import { NumberField, PositionField } from '../ui/Field.tsx';
+import { formatHeight } from '../ui/format.ts';
+import { useStore } from '../ui/store.ts';
+import { ItemEditor } from './ItemEditor.tsx';
+import { ItemList, type Row } from './ItemList.tsx';
+import { WaypointEditor } from './WaypointEditor.tsx';
+
+function detailOf(waypoint: Waypoint, { Waypoints }: Plan): string {
+  const [first = 0, second = 0] = waypoint.Params.map((value) => round(value ?? 0, 1));
+  if (waypoint.JumpTo)
+    return `to ${Waypoints.findIndex(({ Id }) => Id === waypoint.JumpTo) + 1}, ${second < 0 ? 'for ever' : `${second}×`}`;
+  if (waypoint.Command === Command.ChangeSpeed) return second > 0 ? `${second} m/s` : '';
+  if (waypoint.Command === Command.TriggerDistance) return first > 0 ? `every ${first} m` : 'off';
+  return isDestination(waypoint.Command) ? formatHeight(waypoint) : '';
+}
+
+function HomeEditor({ editor }: { editor: Editor }): ReactNode {
+  const { Home } = editor.get().plan;
+  const setAltitude = (Altitude: number | null): void =>
+    editor.edit((plan) => ({ ...plan, Home: Home && { ...Home, Altitude } }));
+  return (
+    <ItemEditor editor={editor} title="Home" position={Home}>
+      <PositionField value={Home} onChange={(position) => setHome(editor, position)} />
+      {Home && (
+        <NumberField
+          label="Altitude (m above sea level)"
+          min={-MAX_HEIGHT}
+          max={MAX_HEIGHT}
+          value={Home.Altitude}
+          onChange={setAltitude}
+          empty={{ meaning: 'Unknown', onClear: () => setAltitude(null) }}
+        />
+      )}
+    </ItemEditor>
+  );
+}
+
+function AddButtons({ editor }: { editor: Editor }): ReactNode {
+  const { plan } = editor.get();
+  const { Waypoints } = plan;
+  return (
+    <div className="row tight add">
+      <Button onClick={() => addWaypoint(editor, somewhereNear(editor))}>Add waypoint</Button>
+      {!Waypoints.some(({ Command: command }) => isTakeoff(command)) && (
+        <Button
+          onClick={() => insertItems(editor, [makeWaypoint({ Command: Command.Takeoff, ...heightBefore(plan, 0) })], 0)}
+        >
+          Add takeoff
+        </Button>
+      )}
+      {Waypoints.at(-1)?.Command !== Command.ReturnToLaunch && (
+        <Button
+          onClick={() => insertItems(editor, [makeWaypoint({ Command: Command.ReturnToLaunch })], Waypoints.length)}
+        >
+          Add return
+        </Button>
+      )}
+    </div>
+  );
+}
+
+export function RoutePanel({ editor, result }: { editor: Editor; result: CheckResult | undefined }): ReactNode {
+  const state = useStore(editor);
+  const { plan, selection, canWrite } = state;
+  const { Home, Waypoints } = plan;
+  const index = selectedIndex(state);
+  const selected = Waypoints[index];
+  const ending = djiEnding(plan);
+  const rowAt = (at: number): Row => {
+    const waypoint = Waypoints[at] ?? makeWaypoint({});
+    const name = commandName(waypoint);
+    return {
+      mark: String(at + 1),
+      kind: isDestination(waypoint.Command) ? 'waypoint' : 'command',
+      title: waypoint.Name
+        ? waypoint.Command === Command.Waypoint
+          ? waypoint.Name
+          : `${name}: ${waypoint.Name}`
+        : name,
+      detail: detailOf(waypoint, plan),
+      flag: result?.Findings.find(({ WaypointId }) => WaypointId === waypoint.Id)?.Severity,
+    };
+  };
+  return (
+    <>
+      <Button
+        className="home-row"
+        aria-pressed={selection?.kind === 'home'}
+        onClick={() => editor.select({ kind: 'home' })}
+      >
+        <span className="mark home">
+          <Icon name="home" />
+        </span>
+        <span className="grow">Home</span>
+        <span className="muted">
+          {Home
+            ? Home.Altitude === null
+              ? 'Altitude unknown'
+              : `${round(Home.Altitude, 1)} m above sea level`
+            : 'Not set'}
+        </span>
+      </Button>
+      <ItemList
+        label="Route"
+        count={Waypoints.length}
+        selected={index}
+        rowAt={rowAt}
+        onSelect={(at) => editor.select({ kind: 'waypoint', id: Waypoints[at]?.Id ?? '' })}
+        onMove={canWrite ? (from, to) => moveItem(editor, from, to) : undefined}
+        whenEmpty="No waypoints yet. Set home, then click the map or press Add waypoint."
+      />
+      {ending && <p className="muted padded">Then, as the DJI file says: {commandName(ending).toLowerCase()}.</p>}
+      {canWrite && <AddButtons editor={editor} />}
+      {selected && <WaypointEditor key={selected.Id} editor={editor} waypoint={selected} index={index} />}
+      {selection?.kind === 'home' && <HomeEditor editor={editor} />}
+    </>
+  );
+}

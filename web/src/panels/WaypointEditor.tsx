@@ -1,0 +1,155 @@
+import type { ReactNode } from 'react';
+import { MAX_NAME_LENGTH } from '../../../src/base/limits.ts';
+import { plural } from '../../../src/base/text.ts';
+import { expand } from '../../../src/formats/expand.ts';
+import { isHere } from '../../../src/geo/position.ts';
+import { emptyPlan } from '../../../src/plan/build.ts';
+import {
+  Command,
+  commandInfo,
+  commandName,
+  hasPlace,
+  isDestination,
+  isLanding,
+  KNOWN_COMMANDS,
+} from '../../../src/plan/commands.ts';
+import type { Waypoint } from '../../../src/plan/model.ts';
+import type { Editor } from '../plan/editor.ts';
+import { changeCommand, moveItem, updateWaypoint } from '../plan/route-edits.ts';
+import { Button, IconButton } from '../ui/Button.tsx';
+import { Checkbox, Field, NumberField, PositionField, Select } from '../ui/Field.tsx';
+import { HeightFields, ItemEditor } from './ItemEditor.tsx';
+
+interface Props {
+  editor: Editor;
+  waypoint: Waypoint;
+  index: number;
+}
+
+/** Each slot that the command uses or that holds a value, by name where it has one. */
+function Parameters({ editor, waypoint, index }: Props): ReactNode {
+  const { Id, Command: command, Params, JumpTo } = waypoint;
+  const { Waypoints } = editor.get().plan;
+  const info = commandInfo(command);
+  const set = (slot: number, value: number | null): void =>
+    updateWaypoint(editor, Id, { Params: Params.with(slot, value) });
+  const retarget = (text: string): string | undefined => {
+    const target = Waypoints[Number(text) - 1];
+    return target && Number(text) !== index + 1
+      ? void updateWaypoint(editor, Id, { JumpTo: target.Id })
+      : 'Type the number of another item.';
+  };
+  const slots = Params.flatMap((value, slot) => (!info || info.params?.[slot] || value ? [slot] : []));
+  return (
+    <div className="pairs">
+      {JumpTo && (
+        <Field
+          label="Jump to item"
+          value={String(Waypoints.findIndex((other) => other.Id === JumpTo) + 1)}
+          onCommit={retarget}
+        />
+      )}
+      {slots.map((slot) => (
+        <NumberField
+          key={slot}
+          label={info?.params?.[slot] || `Parameter ${slot + 1}`}
+          value={Params[slot] ?? null}
+          onChange={(value) => set(slot, value)}
+          empty={{ meaning: 'Unchanged', onClear: () => set(slot, null) }}
+        />
+      ))}
+    </div>
+  );
+}
+
+/** What the waypoint's file gave it beyond its fields. */
+function extrasOf(waypoint: Waypoint): string {
+  const { steps, gaps } = expand({ ...emptyPlan(), Waypoints: [waypoint] });
+  const others = steps.map((step) => step.waypoint).filter(({ Command: command }) => command !== waypoint.Command);
+  const names = others.map((step) =>
+    step.Command === Command.ChangeSpeed ? `Speed ${step.Params[1]} m/s` : commandName(step),
+  );
+  return [...names, ...gaps.map(({ what }) => what)].join(', ');
+}
+
+function FillHeights({ editor, waypoint: { Height, HeightReference } }: Omit<Props, 'index'>): ReactNode {
+  const isBare = (other: Waypoint): boolean =>
+    other.Height === null && isDestination(other.Command) && !isLanding(other.Command);
+  const count = editor.get().plan.Waypoints.filter(isBare).length;
+  const fill = (): void =>
+    editor.edit((plan) => ({
+      ...plan,
+      Waypoints: plan.Waypoints.map((other) => (isBare(other) ? { ...other, Height, HeightReference } : other)),
+    }));
+  return (
+    Height !== null &&
+    count > 0 && <Button onClick={fill}>Give this height to the {plural(count, 'waypoint')} with none</Button>
+  );
+}
+
+export function WaypointEditor({ editor, waypoint, index }: Props): ReactNode {
+  const { Id, Command: command, GeoPoint } = waypoint;
+  const update = (change: Partial<Waypoint>): void => updateWaypoint(editor, Id, change);
+  const position = GeoPoint && !isHere(GeoPoint) ? GeoPoint : null;
+  const here = { meaning: 'Where the vehicle is', onClear: () => update({ GeoPoint: null }) };
+  const commands = [...new Set([...KNOWN_COMMANDS, command ?? Command.Waypoint])];
+  const extras = extrasOf(waypoint);
+  const rename = (text: string): string | undefined =>
+    text.length > MAX_NAME_LENGTH
+      ? `The most is ${MAX_NAME_LENGTH} characters.`
+      : void update({ Name: text.trim() || null });
+  const buttons = (
+    <>
+      <IconButton
+        icon="up"
+        label="Move earlier"
+        disabled={index === 0}
+        onClick={() => moveItem(editor, index, index - 1)}
+      />
+      <IconButton
+        icon="down"
+        label="Move later"
+        disabled={index === editor.get().plan.Waypoints.length - 1}
+        onClick={() => moveItem(editor, index, index + 1)}
+      />
+    </>
+  );
+  return (
+    <ItemEditor editor={editor} title={`Item ${index + 1}`} position={position} buttons={buttons}>
+      {command === null ? (
+        <p>
+          {commandName(waypoint)} is kept as it was imported. It can be moved in the list or deleted; edit it in the
+          tool that made it.
+        </p>
+      ) : (
+        <>
+          <div className="pairs">
+            <Select
+              label="Command"
+              value={command}
+              options={commands.map((number) => [number, commandName({ Command: number, Extras: {} })])}
+              onChange={(number) => changeCommand(editor, index, number)}
+            />
+            <Field label="Name" value={waypoint.Name ?? ''} onCommit={rename} />
+          </div>
+          {(hasPlace(command) || GeoPoint) && (
+            <PositionField
+              value={position}
+              onChange={(place) => update({ GeoPoint: place })}
+              empty={command === Command.Waypoint && position ? undefined : here}
+            />
+          )}
+          {(hasPlace(command) || waypoint.Height !== null) && <HeightFields value={waypoint} onChange={update} />}
+          {!isLanding(command) && isDestination(command) && <FillHeights editor={editor} waypoint={waypoint} />}
+          <Parameters editor={editor} waypoint={waypoint} index={index} />
+          <Checkbox
+            label="Continue to the next item by itself"
+            value={waypoint.AutoContinue}
+            onChange={(AutoContinue) => update({ AutoContinue })}
+          />
+        </>
+      )}
+      {extras && <p className="muted">From its file: {extras}.</p>}
+    </ItemEditor>
+  );
+}

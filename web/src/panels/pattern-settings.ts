@@ -1,0 +1,64 @@
+import { messageOf } from '../../../src/base/errors.ts';
+import { wrapDegrees } from '../../../src/geo/geodesic.ts';
+import { edgesOf, type Point, Region } from '../../../src/geo/plane.ts';
+import type { Position } from '../../../src/geo/position.ts';
+import { makeCorridor } from '../../../src/patterns/corridor.ts';
+import { type Camera, DEFAULT_OVERLAPS, type Pattern } from '../../../src/patterns/coverage.ts';
+import { makeSurvey } from '../../../src/patterns/survey.ts';
+import type { Fence } from '../../../src/plan/model.ts';
+import { Store } from '../ui/store.ts';
+
+export interface PatternSettings extends Required<Camera> {
+  usesCamera: boolean;
+  Height: number;
+  Spacing: number;
+  Width: number;
+  Angle: number | null;
+}
+
+/** They last from one pattern to the next. The camera is a common one-inch, 20-megapixel one. */
+export const patternSettings = new Store<PatternSettings>({
+  usesCamera: true,
+  Height: 60,
+  Spacing: 30,
+  Width: 60,
+  Angle: null,
+  SensorWidthMm: 13.2,
+  SensorHeightMm: 8.8,
+  FocalLengthMm: 8.8,
+  ImageWidthPx: 5472,
+  ImageHeightPx: 3648,
+  ...DEFAULT_OVERLAPS,
+});
+
+/** The exclusion polygons that lie wholly inside the area. */
+function holesIn(area: Position[], fences: Fence[]): Position[][] {
+  const flat = ({ Lat, Lon }: Position): Point => ({ x: wrapDegrees(Lon - (area[0]?.Lon ?? 0)), y: Lat });
+  const region = new Region(edgesOf(area.map(flat)));
+  return fences.flatMap((fence) =>
+    'Polygon' in fence && !fence.Inclusion && fence.Polygon.every((corner) => region.contains(flat(corner)))
+      ? [fence.Polygon]
+      : [],
+  );
+}
+
+export function previewPattern(
+  kind: 'survey' | 'corridor',
+  sketch: Position[],
+  fences: Fence[],
+  settings: PatternSettings,
+): { pattern?: Pattern; problem?: string } {
+  if (sketch.length < (kind === 'survey' ? 3 : 2)) return {};
+  const { usesCamera, Height, Spacing, Width, Angle, ...camera } = settings;
+  const coverage = usesCamera ? { Height, Camera: camera } : { Height, Spacing };
+  try {
+    return {
+      pattern:
+        kind === 'survey'
+          ? makeSurvey({ ...coverage, Area: sketch, Holes: holesIn(sketch, fences), Angle })
+          : makeCorridor({ ...coverage, Line: sketch, Width }),
+    };
+  } catch (error) {
+    return { problem: messageOf(error) };
+  }
+}

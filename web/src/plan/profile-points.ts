@@ -1,0 +1,63 @@
+import { expand } from '../../../src/formats/expand.ts';
+import type { Position } from '../../../src/geo/position.ts';
+import { chord, toVector } from '../../../src/geo/vector.ts';
+import { destinationOf } from '../../../src/plan/build.ts';
+import { Command, isDestination, isLanding, isTakeoff } from '../../../src/plan/commands.ts';
+import { type Datums, heightFrom, type PlacedHeight } from '../../../src/plan/heights.ts';
+import { HEIGHT_REFERENCES, type HeightReference, type Plan } from '../../../src/plan/model.ts';
+
+export interface ProfilePoint {
+  distance: number;
+  /** Undefined when it is missing, or cannot be known in the profile's reference. */
+  height: number | undefined;
+  /** The plan's waypoint; undefined for the ground at each end. */
+  index?: number;
+}
+
+const GROUND: PlacedHeight = { GeoPoint: null, Height: 0, HeightReference: 'Home' };
+
+/** Heights along the route in the list's order, in the reference that can show the most of them. */
+export function profileOf(plan: Plan, datums: Datums): { reference: HeightReference; points: ProfilePoint[] } {
+  const stops: { distance: number; place: PlacedHeight; index?: number }[] = [];
+  let [at, distance]: [Position | null, number] = [plan.Home, 0];
+  for (const { waypoint, index } of expand(plan).steps) {
+    const isReturn = waypoint.Command === Command.ReturnToLaunch;
+    if (!isReturn && !isDestination(waypoint.Command)) continue;
+    if (stops.length === 0 && (plan.Home || isTakeoff(waypoint.Command))) stops.push({ distance, place: GROUND });
+    const next = isReturn ? plan.Home : destinationOf(waypoint);
+    if (at && next) distance += chord(toVector(at), toVector(next));
+    at = next ?? at;
+    if (isReturn) stops.push({ distance, place: stops.at(-1)?.place ?? GROUND, index }, { distance, place: GROUND });
+    else
+      stops.push({
+        distance,
+        place: isLanding(waypoint.Command) && waypoint.Height === null ? GROUND : waypoint,
+        index,
+      });
+  }
+  const known = HEIGHT_REFERENCES.map(
+    (reference) =>
+      stops.filter(({ place, index }) => index !== undefined && heightFrom(reference, place, datums) !== undefined)
+        .length,
+  );
+  const reference = HEIGHT_REFERENCES[known.indexOf(Math.max(...known))] ?? 'Home';
+  return {
+    reference,
+    points: stops.map(({ distance, place, index }) => ({
+      distance,
+      index,
+      height: heightFrom(reference, place, datums),
+    })),
+  };
+}
+
+/** Round values from `low` to `high`, about `count` of them. */
+export function ticksBetween(low: number, high: number, count: number): number[] {
+  const rough = (high - low) / count;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+  const first = Math.ceil(low / step);
+  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, tick) =>
+    Number(((first + tick) * step).toPrecision(12)),
+  );
+}

@@ -1,0 +1,30 @@
+import { useEffect } from 'react';
+import type { Editor } from './editor.ts';
+import { deleteSelection } from './route-edits.ts';
+
+export function useShortcuts(editor: Editor, save: () => void): void {
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      if (document.querySelector('dialog[open]') || !editor.get().canWrite) return;
+      const isTyping =
+        event.target instanceof Element && event.target.matches('input:not([type="checkbox"]), textarea');
+      // By the key's place when its letter is not Latin, so that a Cyrillic layout has the same shortcuts.
+      const key = /^[ -~]+$/.test(event.key) ? event.key.toLowerCase() : event.code.replace('Key', '').toLowerCase();
+      const chord = event.ctrlKey || event.metaKey ? `mod+${event.shiftKey ? 'shift+' : ''}${key}` : key;
+      const actions: Record<string, (() => void) | undefined> = {
+        'mod+s': save,
+        ...(!isTyping && {
+          'mod+z': () => editor.undo(),
+          'mod+shift+z': () => editor.redo(),
+          'mod+y': () => editor.redo(),
+          delete: () => deleteSelection(editor),
+          escape: () => editor.pickTool('select'),
+        }),
+      };
+      if (actions[chord]) event.preventDefault();
+      actions[chord]?.();
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, [editor, save]);
+}

@@ -1,0 +1,79 @@
+import { type ReactNode, useEffect, useId, useRef } from 'react';
+import { Button, IconButton } from './Button.tsx';
+import { useAction } from './hooks.ts';
+
+interface DialogProps {
+  title: string;
+  /** Without it, the dialog cannot be dismissed. */
+  onClose?(): void;
+  children: ReactNode;
+}
+
+export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  useEffect(() => {
+    const opener = document.activeElement;
+    dialog.current?.showModal();
+    dialog.current?.querySelector<HTMLElement>('input, textarea, select')?.focus();
+    return () => {
+      if (opener instanceof HTMLElement) opener.focus();
+    };
+  }, []);
+  return (
+    <dialog
+      ref={dialog}
+      aria-labelledby={titleId}
+      onClose={onClose ?? (({ currentTarget }) => currentTarget.showModal())}
+    >
+      <div className="row">
+        <h2 id={titleId} className="grow">
+          {title}
+        </h2>
+        {onClose && <IconButton icon="close" label="Close" onClick={onClose} />}
+      </div>
+      {children}
+    </dialog>
+  );
+}
+
+export function Problem({ text }: { text: string | null | undefined }): ReactNode {
+  return text ? (
+    <p className="notice fail" role="alert">
+      {text}
+    </p>
+  ) : null;
+}
+
+export function Messages({ texts }: { texts: string[] }): ReactNode {
+  return texts.length === 0 ? null : (
+    <ul className="messages">
+      {[...new Set(texts)].map((text) => (
+        <li key={text}>{text}</li>
+      ))}
+    </ul>
+  );
+}
+
+interface DeleteProps {
+  name: string;
+  consequence: string;
+  remove(): Promise<unknown>;
+  onClose(): void;
+}
+
+export function ConfirmDelete({ name, consequence, remove, onClose }: DeleteProps): ReactNode {
+  const { run, isBusy, error } = useAction();
+  return (
+    <Dialog title={`Delete “${name}”?`} onClose={onClose}>
+      <p>{consequence}</p>
+      <Problem text={error} />
+      <div className="actions">
+        <Button onClick={onClose}>Cancel</Button>
+        <Button className="danger" disabled={isBusy} onClick={() => run(() => remove().then(onClose))}>
+          Delete
+        </Button>
+      </div>
+    </Dialog>
+  );
+}
