@@ -21,7 +21,7 @@ interface Outline {
   /** Half the width of a square around the middle that holds all of it. */
   reach: number;
   contains(point: Point): boolean;
-  isNearEdge(point: Point): boolean;
+  isNearEdge(point: Point, reach: number): boolean;
   crossings(path: Segment): number[] | undefined;
 }
 
@@ -30,7 +30,7 @@ function polygonOutline(corners: Point[]): Outline {
   return {
     reach: Math.max(-region.min.x, -region.min.y, region.max.x, region.max.y),
     contains: (point) => region.contains(point),
-    isNearEdge: (point) => region.isNearEdge(point, TOLERANCE),
+    isNearEdge: (point, reach) => region.isNearEdge(point, reach),
     crossings(path) {
       let shares: number[] | undefined;
       for (const edge of region.edgesBetween(path.from.y, path.to.y)) {
@@ -48,7 +48,7 @@ function circleOutline(radius: number): Outline {
   return {
     reach: radius,
     contains: ({ x, y }) => x * x + y * y <= radius * radius,
-    isNearEdge: ({ x, y }) => Math.abs(Math.sqrt(x * x + y * y) - radius) <= TOLERANCE,
+    isNearEdge: ({ x, y }, reach) => Math.abs(Math.sqrt(x * x + y * y) - radius) <= reach,
     crossings({ from, to }) {
       const dx = to.x - from.x;
       const dy = to.y - from.y;
@@ -86,6 +86,20 @@ export class FenceShape {
     this.isUsable = vectors.every((vector) => this.#depth(vector) > HORIZON);
     this.#outline =
       'Center' in fence ? circleOutline(Math.hypot(points[0]?.x ?? 0, points[0]?.y ?? 0)) : polygonOutline(points);
+  }
+
+  /** The answer of `breaches` for every leg within `radius` of `centre`, if it is the same for all. */
+  breachesAround(centre: Vector, radius: number): Stretch[] | undefined {
+    const depth = this.#depth(centre);
+    const least = depth - radius / this.#middle[2];
+    if (least < HORIZON) return undefined;
+    const point = this.#project(centre, depth);
+    // The plane stretches distances by this much at most.
+    const reach = (1.01 * radius) / least ** 2 + TOLERANCE;
+    if (Math.max(Math.abs(point.x), Math.abs(point.y)) > this.#outline.reach + reach)
+      return this.isInclusion ? ALL_ALONG : NOWHERE;
+    if (this.#outline.isNearEdge(point, reach)) return undefined;
+    return this.#outline.contains(point) === this.isInclusion ? NOWHERE : ALL_ALONG;
   }
 
   /** The stretches of the leg from `a` to `b` that are on the fence's forbidden side. */
@@ -140,7 +154,7 @@ export class FenceShape {
   }
 
   #forbids(point: Point): boolean {
-    return this.#outline.contains(point) !== this.isInclusion && !this.#outline.isNearEdge(point);
+    return this.#outline.contains(point) !== this.isInclusion && !this.#outline.isNearEdge(point, TOLERANCE);
   }
 
   #depth(vector: Vector): number {

@@ -76,10 +76,11 @@ function typicalOf(vectors: Vector[]): Vector | undefined {
 }
 
 export function checkOutliers({ steps, home, report }: Context): void {
-  const points: { position: Position; vector: Vector; index: number }[] = steps.flatMap(({ waypoint, index }) => {
+  const points: { position: Position; vector: Vector; index: number }[] = [];
+  for (const { waypoint, index } of steps) {
     const position = destinationOf(waypoint);
-    return position ? [{ position, vector: toVector(position), index }] : [];
-  });
+    if (position) points.push({ position, vector: toVector(position), index });
+  }
   const anchor = home ? toVector(home) : typicalOf(points.map(({ vector }) => vector));
   if (!anchor) return;
   const usual = median([0, ...points.map(({ vector }) => chord(anchor, vector))]);

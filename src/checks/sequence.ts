@@ -19,10 +19,11 @@ interface Jump {
 }
 
 function jumpsOf({ plan, steps }: Context): Map<number, Jump> {
+  const jumps = new Map<number, Jump>();
+  if (!plan.Waypoints.some(({ JumpTo }) => JumpTo)) return jumps;
   const firstSteps = new Map<string | undefined, number>();
   for (const [at, { index }] of steps.entries())
     if (steps[at - 1]?.index !== index) firstSteps.set(plan.Waypoints[index]?.Id, at);
-  const jumps = new Map<number, Jump>();
   for (const [at, { waypoint }] of steps.entries()) {
     const [target, repeats] = [
       waypoint.JumpTo ? firstSteps.get(waypoint.JumpTo) : undefined,

@@ -19,7 +19,8 @@ export function along(from: Point, to: Point, share: number): Point {
 }
 
 export function distanceToSegment(point: Point, { from, to }: Segment): number {
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const dx = to.x - from.x;
+  const dy = to.y - from.y;
   const share = ((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy) || 0;
   return distanceBetween(point, along(from, to, Math.min(Math.max(share, 0), 1)));
 }

@@ -23,7 +23,7 @@ export function dot(a: Vector, b: Vector): number {
 
 /** The straight distance through the Earth: quick, and good enough to tell near from far. */
 export function chord(a: Vector, b: Vector): number {
-  return Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 }
 
 export function centreOf(positions: Position[]): Position {

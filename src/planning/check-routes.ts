@@ -62,6 +62,7 @@ export function checkRoutes(api: Api, database: Database, jobs: JobRunner): void
     },
     // No ETag: the answer also depends on the vehicle, which has a version of its own.
     async (request) => {
+      jobs.warmUp();
       const { vehicle, planJson } = await loadFlight(database, request.params.id, expectedBy(request));
       return jobs.run('check', planJson, { ...request.query, vehicle });
     },

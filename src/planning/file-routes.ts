@@ -102,6 +102,7 @@ export async function fileRoutes(api: Api, database: Database, jobs: JobRunner):
     async (request, reply) => {
       const { id } = request.params;
       const { Format: format = 'plan', Part: part, AllowLoss: allowLoss, Aircraft: aircraft } = request.query;
+      jobs.warmUp();
       const { mission, vehicle, planJson } = await loadFlight(database, id, expectedBy(request));
       const file = await jobs.run('write', planJson, {
         format,

@@ -9,7 +9,7 @@ import type { Message } from './worker.ts';
 const DEADLINE_MS = 25_000;
 const IDLE_MS = 30_000;
 const MAX_WAITING_BYTES = 128 * MIB;
-/** After a job this long the thread is ended, which is the one sure way to get its memory back. */
+/** After a job this long the thread is replaced, which is the one sure way to get its memory back. */
 const LARGE_JOB_MS = 1200;
 const HEAP_MB = 300;
 
@@ -26,7 +26,7 @@ export class JobRunner {
 
   run<Name extends keyof Jobs>(name: Name, ...args: Parameters<Jobs[Name]>): Promise<Received<ReturnType<Jobs[Name]>>> {
     const [input] = args;
-    const size = typeof input === 'string' || input instanceof Uint8Array ? input.length : 0;
+    const size = typeof input === 'string' || input instanceof Uint8Array ? input.length + 1 : 1;
     return new Promise((resolve, reject) => {
       if (this.#waitingBytes > MAX_WAITING_BYTES)
         throw new RequestError('busy', 'Other large plans are waiting. Try again shortly.');
@@ -42,6 +42,28 @@ export class JobRunner {
     });
   }
 
+  /** Starts the thread ahead of a job, since its code takes a moment to load. */
+  warmUp(): void {
+    this.#start();
+    clearTimeout(this.#idleTimer);
+    this.#idleTimer = setTimeout(() => this.#waitingBytes === 0 && this.stop(), IDLE_MS).unref();
+  }
+
+  #start(): Worker {
+    if (this.#worker) return this.#worker;
+    const worker = new Worker(new URL('./worker.js', import.meta.url), {
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
+    });
+    // A thread that fails between jobs is replaced by the next one.
+    worker.on('error', () => {
+      if (this.#worker === worker) this.#worker = undefined;
+    });
+    // An idle thread must not keep a stopping service alive.
+    worker.unref();
+    this.#worker = worker;
+    return worker;
+  }
+
   async stop(): Promise<void> {
     clearTimeout(this.#idleTimer);
     const worker = this.#worker;
@@ -50,14 +72,11 @@ export class JobRunner {
   }
 
   async #execute(job: unknown, pieces: Readable, onResult: (result: object) => void): Promise<void> {
-    clearTimeout(this.#idleTimer);
     const started = performance.now();
     try {
-      this.#worker ??= new Worker(new URL('./worker.js', import.meta.url), {
-        resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
-      });
-      this.#worker.postMessage(job);
-      const messages: AsyncIterable<Message[]> = on(this.#worker, 'message', {
+      const worker = this.#start();
+      worker.postMessage(job);
+      const messages: AsyncIterable<Message[]> = on(worker, 'message', {
         signal: AbortSignal.timeout(DEADLINE_MS),
       });
       for await (const [message = 'done'] of messages) {
@@ -67,7 +86,8 @@ export class JobRunner {
         else pieces.destroy(new RequestError(...message.refusal));
       }
       pieces.push(null);
-      this.#idleTimer = setTimeout(() => this.stop(), performance.now() - started > LARGE_JOB_MS ? 0 : IDLE_MS);
+      if (performance.now() - started > LARGE_JOB_MS) await this.stop();
+      this.warmUp();
     } catch (error) {
       const isTooLarge = codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY' || codeOf(error) === 'ABORT_ERR';
       pieces.destroy(

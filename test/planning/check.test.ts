@@ -340,6 +340,14 @@ describe.each([
     );
   });
 
+  test('among thousands of legs, the few that cross a small fence are the ones found', () => {
+    const route = Array.from({ length: 3000 }, (_, n) => [0, n * 10]);
+    const posts = [75, 10_235, 29_985].map((along) => ({ Inclusion: false, Center: here(0, along), Radius: 2 }));
+    expect(breaches(posts, route)).toEqual(
+      [9, 1025, 3000].map((item, at) => `error Item ${item}: The leg to here enters exclusion fence ${at + 1}`),
+    );
+  });
+
   test('a route may follow the edge, a loiter’s circle may not cross it, and the far side of the Earth is outside', () => {
     expect(
       breaches(
@@ -357,7 +365,7 @@ describe.each([
     const farSide = [{ GeoPoint: { Lat: -lat, Lon: lon > 0 ? lon - 170 : lon + 170 } }];
     expect([
       breaches([box(true, -50, 300)], [], farSide).length,
-      breaches([box(false, -901, -900)], [], farSide).length,
+      breaches([{ Inclusion: false, Center: here(5000, 0), Radius: 50 }], [], farSide).length,
     ]).toEqual([1, 0]);
   });
 });
