@@ -73,7 +73,11 @@ describe.skipIf(noBrowser)('planning in the console', () => {
   test('click to add and to insert on a leg, type a position, reorder, delete, undo and redo', async () => {
     // The far rally point zooms the map out, so that centring gives zoom 15, where 300 m is 195 pixels.
     const Rally = [{ GeoPoint: at(9000, 0), Height: 50 }];
-    const { page, onMap, save } = await openPlan({ ...SQUARE, Rally, Waypoints: [...SQUARE.Waypoints, { Command: 20 }] });
+    const { page, onMap, save } = await openPlan({
+      ...SQUARE,
+      Rally,
+      Waypoints: [...SQUARE.Waypoints, { Command: 20 }],
+    });
     await see(page, '1.20 km');
     await centreOn(page, 2);
     await page.getByLabel('Measured').selectOption('SeaLevel');

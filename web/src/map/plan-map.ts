@@ -5,19 +5,22 @@ import {
   type GeoJSONSource,
   LngLatBounds,
   MapLibreMap,
+  prewarm,
   ScaleControl,
   setWorkerUrl,
 } from 'maplibre-gl';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?url';
 import type { Editor, EditorState } from '../plan/editor.ts';
-import { collection, type LonLat, near } from './geometry.ts';
+import { collection, type LonLat, near, pointFeature } from './geometry.ts';
 import { listenForGestures, toPosition } from './gestures.ts';
 import { graticuleOf } from './graticule.ts';
+import { markersToNumber } from './numbering.ts';
 import { anchorOf, planScene, type Scene, selectionFeatures, workScene } from './scene.ts';
 import { IMAGE_SCALE, mapImages, mapStyle, type Palette, type SourceName } from './style.ts';
 import { worldOutline } from './world.ts';
 
 setWorkerUrl(workerUrl);
+prewarm();
 
 const CLOSE_ZOOM = 17;
 const NEIGHBOURHOOD_ZOOM = 10;
@@ -28,7 +31,7 @@ export class PlanMap {
   readonly #editor: Editor;
   #shown: Partial<EditorState> = {};
   #anchor = 0;
-  #scene: Scene = { features: [], grips: [], path: [] };
+  #scene: Scene = { features: [], markers: [], grips: [], path: [] };
   #workGrips: Scene['grips'] = [];
 
   /** Throws where there is no WebGL. Without a `camera`, it opens on the plan. */
@@ -65,9 +68,12 @@ export class PlanMap {
         path: () => this.#scene.path,
         showDrag: (features) => this.#draw('drag', features),
       });
-      worldOutline().then(
-        ({ features }) => this.#draw('world', features),
-        () => {},
+      // The plan comes first: the outline would keep the map's one worker busy for a second.
+      map.once('idle', () =>
+        worldOutline().then(
+          ({ features }) => this.#draw('world', features),
+          () => {},
+        ),
       );
     });
   }
@@ -76,6 +82,7 @@ export class PlanMap {
     const bounds = new LngLatBounds();
     for (const { geometry } of this.#scene.features) {
       if (geometry.type === 'Point') bounds.extend(geometry.coordinates as LonLat);
+      if (geometry.type === 'MultiPoint') for (const point of geometry.coordinates) bounds.extend(point as LonLat);
       if (geometry.type === 'Polygon')
         for (const corner of geometry.coordinates.flat()) bounds.extend(corner as LonLat);
     }
@@ -90,6 +97,15 @@ export class PlanMap {
   #settle(): void {
     this.#editor.mapCentre = toPosition(this.map.getCenter());
     this.#draw('graticule', graticuleOf(this.map));
+    this.#number();
+  }
+
+  #number(): void {
+    const markers = markersToNumber(this.map, this.#scene.markers);
+    this.#draw(
+      'numbers',
+      markers.map(({ at, ...properties }) => pointFeature(at, properties)),
+    );
   }
 
   #draw(source: SourceName, features: Feature[]): void {
@@ -107,6 +123,7 @@ export class PlanMap {
     if (changed('plan')) {
       this.#scene = planScene(plan, this.#anchor);
       this.#draw('plan', this.#scene.features);
+      if (before.plan) this.#number();
     }
     if (changed('ghost')) this.#draw('ghost', ghost ? planScene(ghost.plan, this.#anchor).features : []);
     if (changed('plan', 'tab', 'tool', 'sketch', 'preview')) {

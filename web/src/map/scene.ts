@@ -18,12 +18,22 @@ export interface Grip {
   neighbours: LonLat[];
 }
 
+export interface Marker {
+  at: LonLat;
+  kind: string;
+  label: string;
+}
+
 export interface Scene {
   features: Feature[];
+  /** The route's points. `features` has them as plain dots. */
+  markers: Marker[];
   grips: Grip[];
   /** The route in order, each point with its waypoint's index; home is -1. */
   path: { at: LonLat; index: number }[];
 }
+
+const DOT_KINDS = ['waypoint', 'fixed'];
 
 export function anchorOf({ Home, Waypoints, Fence, Rally }: Plan): number | undefined {
   const [fence] = Fence;
@@ -57,9 +67,11 @@ export function planScene(plan: Plan, anchor: number): Scene {
     areaFeature(outlineOf(fence).map(place), { kind: fence.Inclusion ? 'inclusion' : 'exclusion' }),
   );
   const grips: Grip[] = [];
+  const markers: Marker[] = [];
   const path = Home ? [{ at: place(Home), index: -1 }] : [];
   const mark = (at: LonLat, kind: string, label: string | number, handle?: Handle, neighbours: LonLat[] = []): void => {
-    features.push(pointFeature(at, { kind, label: String(label) }));
+    if (DOT_KINDS.includes(kind)) markers.push({ at, kind, label: String(label) });
+    else features.push(pointFeature(at, { kind, label: String(label) }));
     if (handle) grips.push({ handle, at, neighbours });
   };
 
@@ -103,7 +115,11 @@ export function planScene(plan: Plan, anchor: number): Scene {
       { kind: 'home' },
       path.slice(1, 2).map(({ at }) => at),
     );
-  return { features, grips, path };
+  for (const kind of DOT_KINDS) {
+    const coordinates = markers.flatMap((marker) => (marker.kind === kind ? [marker.at] : []));
+    features.push({ type: 'Feature', geometry: { type: 'MultiPoint', coordinates }, properties: { kind } });
+  }
+  return { features, markers, grips, path };
 }
 
 function fenceGrips(fence: Fence, index: number, place: (position: Position) => LonLat): Grip[] {
@@ -116,7 +132,10 @@ function fenceGrips(fence: Fence, index: number, place: (position: Position) => 
 }
 
 /** What is there only for now: the corners of fences on their tab, a sketch and its preview. */
-export function workScene({ plan, tab, tool, sketch, preview }: EditorState, anchor: number): Omit<Scene, 'path'> {
+export function workScene(
+  { plan, tab, tool, sketch, preview }: EditorState,
+  anchor: number,
+): Pick<Scene, 'features' | 'grips'> {
   const place = (position: Position): LonLat => near(anchor, position);
   const corners = sketch.map(place);
   const grips = [

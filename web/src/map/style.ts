@@ -1,7 +1,7 @@
 import type { ExpressionSpecification, LayerSpecification, StyleSpecification } from 'maplibre-gl';
 import { collection } from './geometry.ts';
 
-export const SOURCES = ['world', 'graticule', 'plan', 'ghost', 'work', 'selection', 'drag'] as const;
+export const SOURCES = ['world', 'graticule', 'plan', 'numbers', 'ghost', 'work', 'selection', 'drag'] as const;
 export type SourceName = (typeof SOURCES)[number];
 
 const LIGHT = {
@@ -70,9 +70,9 @@ function planLayers(colours: Palette): LayerSpecification[] {
       paint: { 'line-color': kindColour, 'line-width': 2 },
     },
   ];
-  const marker = (id: string, filter: ExpressionSpecification, always: boolean): LayerSpecification => ({
-    id,
-    source: 'plan',
+  const marker = (source: SourceName, filter: ExpressionSpecification, always: boolean): LayerSpecification => ({
+    id: `${source}-markers`,
+    source,
     type: 'symbol',
     filter,
     layout: {
@@ -174,8 +174,8 @@ function planLayers(colours: Palette): LayerSpecification[] {
       filter: isPoint,
       paint: { 'circle-radius': 3.5, 'circle-color': kindColour },
     },
-    marker('waypoints', ofKind('waypoint', 'fixed'), false),
-    marker('places', ofKind('home', 'rally'), true),
+    marker('numbers', isPoint, false),
+    marker('plan', ofKind('home', 'rally'), true),
     {
       id: 'corners',
       source: 'work',

@@ -20,14 +20,14 @@ import { Toolbar } from './Toolbar.tsx';
 import { useCheck, useDatums } from './useCheck.ts';
 import { useShortcuts } from './useShortcuts.ts';
 
-const MapView = lazy(() =>
-  import('../map/MapView.tsx').then(
-    (module) => ({ default: module.MapView }),
-    () => ({
-      default: () => <p className="no-map">The map could not be loaded. The list and the editor still work.</p>,
-    }),
-  ),
+// Loaded beside the first screen, so that it neither holds that up nor is waited for later.
+const mapModule = import('../map/MapView.tsx').then(
+  (module) => ({ default: module.MapView }),
+  () => ({
+    default: () => <p className="no-map">The map could not be loaded. The list and the editor still work.</p>,
+  }),
 );
+const MapView = lazy(() => mapModule);
 
 export interface OpenedPlan {
   editor: Editor;
