@@ -1,8 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
+    include: mode === 'cluster' ? ['test/cluster/*.test.ts'] : ['test/**/*.test.ts', '!test/cluster/**'],
     globalSetup: 'test/support/global-setup.ts',
     setupFiles: 'test/support/setup.ts',
     // Generous: these stop a hang, and measure nothing.
@@ -12,4 +12,4 @@ export default defineConfig({
     // Most tests wait on other processes, so there can be more workers than cores.
     maxWorkers: 3,
   },
-});
+}));

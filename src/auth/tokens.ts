@@ -2,14 +2,18 @@ import type { JWTPayload } from 'jose';
 import { decodeProtectedHeader } from 'jose/decode/protected_header';
 import { JWSSignatureVerificationFailed, JWTClaimValidationFailed, JWTExpired } from 'jose/errors';
 import { jwtVerify } from 'jose/jwt/verify';
+import { LRUCache } from 'lru-cache';
 import type { Clock } from '../base/clock.ts';
 import { RequestError } from '../base/errors.ts';
+import { MIB } from '../base/limits.ts';
 import { makeStorable, truncate } from '../base/text.ts';
 import type { KeySource, VerificationKey } from './key-set.ts';
 
 const ALGORITHM = 'ES256';
 const SKEW_SECONDS = 30;
 const MAX_USER_LENGTH = 256;
+const MAX_REMEMBERED_TOKENS = 5000;
+const MAX_REMEMBERED_BYTES = 4 * MIB;
 const USER_CLAIMS = [
   'sub',
   'nameid',
@@ -27,6 +31,14 @@ export interface VerifierParts {
   issuer: string;
   audience: string;
   clock: Clock;
+}
+
+/** A token's verdict, and what it rests on. Times are the wall clock's, in seconds. */
+interface Verified {
+  principal: Principal;
+  keys: VerificationKey[];
+  from: number;
+  until: number;
 }
 
 function refused(reason: string): RequestError {
@@ -56,15 +68,25 @@ function keyIdOf(token: string): unknown {
 
 export class TokenVerifier {
   readonly #parts: VerifierParts;
+  readonly #verified = new LRUCache<string, Verified>({
+    max: MAX_REMEMBERED_TOKENS,
+    maxSize: MAX_REMEMBERED_BYTES,
+    sizeCalculation: (_, token) => token.length,
+  });
 
   constructor(parts: VerifierParts) {
     this.#parts = parts;
   }
 
   async verify(token: string): Promise<Principal> {
-    const kid = keyIdOf(token);
-    const { keys } = this.#parts;
+    const { keys, clock } = this.#parts;
     const tried = keys.current();
+    const known = this.#verified.get(token);
+    const now = clock.wall() / 1000;
+    // Every fetch makes a new key set, so a verdict never outlives its key.
+    if (known && known.keys === tried && now >= known.from && now < known.until) return known.principal;
+
+    const kid = keyIdOf(token);
     const principal = tried && (await this.#verifyWith(tried, token, kid));
     if (principal) return principal;
 
@@ -90,7 +112,9 @@ export class TokenVerifier {
           clockTolerance: SKEW_SECONDS,
           currentDate: new Date(clock.wall()),
         });
-        return toPrincipal(payload);
+        const principal = toPrincipal(payload);
+        this.#verified.set(token, { principal, keys, from: payload.nbf ?? 0, until: payload.exp ?? 0 });
+        return principal;
       } catch (error) {
         if (error instanceof JWSSignatureVerificationFailed) continue;
         if (error instanceof JWTExpired) throw refused('has expired');

@@ -17,7 +17,7 @@ import {
 type Lines = AsyncGenerator<string, undefined>;
 
 /** Ours too, but filled by migrations and triggers and not from the file. */
-export const DERIVED_TABLES = ['schema_version'];
+export const DERIVED_TABLES = ['schema_version', 'mission_counts'];
 const CHUNK_LENGTH = 65_536;
 
 async function readSchemaVersion(lines: Lines, latest: number): Promise<number> {

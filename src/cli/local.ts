@@ -14,9 +14,12 @@ export async function local(options: DataDirOption & { port: number }): Promise<
   const log = createLog(settings.logLevel, 'stderr');
   const stopping = stopRequested();
 
-  const database = await startLocalDatabase(dataDir, (reason) => log.error(`Embedded database: ${reason}`));
+  // The code loads while PostgreSQL starts.
+  const starting = startLocalDatabase(dataDir, (reason) => log.error(`Embedded database: ${reason}`));
+  const loading = import('../server/start.ts');
+  const database = await starting;
   try {
-    const { startServer } = await import('../server/start.ts');
+    const { startServer } = await loading;
     const key = await loadSigningKey(dataDir);
     const token = await issueToken(key, { permissions: [...settings.grants.write, ...settings.grants.audit] });
     const server = await startServer({

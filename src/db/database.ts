@@ -11,8 +11,17 @@ export interface PoolOptions {
   queryTimeoutSeconds: number;
 }
 
-export function openDatabase(url: string, { size, queryTimeoutSeconds }: PoolOptions): Database {
+interface DatabaseOptions extends PoolOptions {
+  /** False behind a pooler, where the next statement may run in another session. */
+  prepare: boolean;
+  /** A commit has stopped waiting for the synchronous standby. */
+  onUnconfirmedCommit?(): void;
+}
+
+export function openDatabase(url: string, options: DatabaseOptions): Database {
+  const { size, queryTimeoutSeconds, prepare, onUnconfirmedCommit } = options;
   return postgres(url, {
+    prepare,
     max: size,
     connect_timeout: 2,
     queue_timeout: queryTimeoutSeconds,
@@ -21,9 +30,16 @@ export function openDatabase(url: string, { size, queryTimeoutSeconds }: PoolOpt
     // The default grows to 20 s, which is how late the service would notice that the database is back.
     backoff: () => 0.1,
     fetch_types: false,
-    onnotice: () => {},
+    // By the server's function, since the message is translated and its code is shared by all warnings.
+    onnotice: ({ routine }) => routine === 'SyncRepWaitForLSN' && onUnconfirmedCommit?.(),
     connection: { application_name: 'azaion-missions' },
   });
+}
+
+/** A pooler makes up the process id that it tells its clients. */
+export async function isBehindPooler(sql: Queryable): Promise<boolean> {
+  const result = await sql<{ pid: number }[]>`select pg_backend_pid() as pid`;
+  return only(result).pid !== result.state.pid;
 }
 
 export async function inTransaction<Result>(

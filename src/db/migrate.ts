@@ -98,7 +98,7 @@ export async function withDatabase<Result>(
 ): Promise<Result> {
   let database: Database | undefined;
   try {
-    database = openDatabase(url, { size: 1, queryTimeoutSeconds: 0 });
+    database = openDatabase(url, { size: 1, queryTimeoutSeconds: 0, prepare: false });
     await waitUntilReachable(database);
     return await work(database);
   } catch (error) {
@@ -110,6 +110,6 @@ export async function withDatabase<Result>(
 }
 
 /** All pending migrations or none, under a lock, so that several instances can start at once. */
-export function migrate(url: string): Promise<number> {
-  return withDatabase(url, (database) => inTransaction(database, applyMigrations));
+export function migrate(database: Database): Promise<number> {
+  return inTransaction(database, applyMigrations);
 }

@@ -5,12 +5,13 @@ import { pageOf } from '../http/paging.ts';
 import { sendCreated, sendEmpty, sendRead, sendVersioned, versioned } from '../http/replies.ts';
 import { type Api, IdParams, NoContent } from '../http/schema.ts';
 import { MissionPatch, MissionPut, MissionQuery, MissionSchema, NewMission } from './mission-schemas.ts';
-import { createMission, deleteMission, getMission, listMissions, updateMission } from './mission-store.ts';
+import { createMission, deleteMission, listMissions, missionReader, updateMission } from './mission-store.ts';
 
 const tags = ['Missions'];
 const oneMission = { tags, params: IdParams, conditional: true, response: { 200: MissionSchema } };
 
 export function missionRoutes(api: Api, database: Database): void {
+  const readMission = missionReader(database);
   api.get(
     '/missions',
     {
@@ -46,7 +47,7 @@ export function missionRoutes(api: Api, database: Database): void {
   api.get(
     '/missions/:id',
     { schema: { ...oneMission, operationId: 'getMission', summary: 'Read a mission' } },
-    async (request, reply) => sendRead(reply, versioned(await getMission(database, request.params.id))),
+    async (request, reply) => sendRead(reply, versioned(await readMission(request.params.id))),
   );
 
   for (const [method, body] of [

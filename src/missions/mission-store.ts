@@ -3,6 +3,7 @@ import { describeChanges, recordAudit } from '../audit/record.ts';
 import { alreadyExists, invalidField, notFound } from '../base/errors.ts';
 import { newId } from '../base/ids.ts';
 import { plural } from '../base/text.ts';
+import { batched } from '../db/batch.ts';
 import { type Database, inTransaction, isoTime, only, type Queryable, violatedConstraint } from '../db/database.ts';
 import { selectPage, withinDates } from '../db/paged.ts';
 import { containing, searchName } from '../db/search.ts';
@@ -32,14 +33,29 @@ export async function getMission(sql: Queryable, id: string): Promise<Mission> {
   return mission;
 }
 
+/** `getMission` for many callers at once, outside any transaction. */
+export function missionReader(sql: Database): (id: string) => Promise<Mission> {
+  const find = batched(async (ids) => {
+    const found = await sql<Mission[]>`select ${columns(sql)} from missions where id = any(${ids}::uuid[])`;
+    return new Map(found.map((mission) => [mission.Id, mission]));
+  });
+  return async (id) => {
+    const mission = await find(id);
+    if (!mission) throw notFound('mission', id);
+    return mission;
+  };
+}
+
 export async function listMissions(sql: Queryable, query: MissionQuery): Promise<Page<Mission>> {
-  const { Name, VehicleId } = query;
+  const { Name, VehicleId, FromDate, ToDate } = query;
+  const isFiltered = Name || VehicleId || FromDate || ToDate;
   const { rows, total } = await selectPage<Mission>(sql, {
     columns: columns(sql),
     source: sql`missions where ${withinDates(sql, sql`created_at`, query)}
       ${Name ? sql`and search_name like ${containing(Name)}` : sql``}
       ${VehicleId ? sql`and vehicle_id = ${VehicleId}` : sql``}`,
     order: sql`created_at desc, serial desc`,
+    keptCount: isFiltered ? undefined : sql`select coalesce(sum(missions), 0)::float8 as total from mission_counts`,
     window: windowOf(query),
   });
   return toPage(query, rows, total);

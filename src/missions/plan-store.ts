@@ -13,25 +13,19 @@ function partColumns(sql: Queryable): postgres.Fragment {
 }
 
 /** The same text as `waypointJson` makes for each row, but made where the rows are. */
-function routeColumn(sql: Queryable, id: string): postgres.Fragment {
+export function routeJson(sql: Queryable, id: string): postgres.Fragment {
+  // As bytes, since substr on text decodes every character and doubles the time.
   return sql`(
-    select '[' || coalesce(string_agg(
-      '{"Id":"' || id || ${`","MissionId":"${id}","OrderNum":`} || order_num || ',' || substr(body::text, 2), ',' order by order_num
-    ), '') || ']' from waypoints where mission_id = ${id}
-  ) as route`;
-}
-
-export async function getRouteJson(sql: Queryable, id: string): Promise<Versioned<string>> {
-  const [found] = await sql<
-    { version: number; route: string }[]
-  >`select version, ${routeColumn(sql, id)} from missions where id = ${id}`;
-  if (!found) throw notFound('mission', id);
-  return { version: found.version, body: found.route };
+    select '[' || convert_from(coalesce(string_agg(
+      textsend('{"Id":"' || id || ${`","MissionId":"${id}","OrderNum":`} || order_num || ',') || substr(textsend(body::text), 2),
+      ',' order by order_num
+    ), ''), 'UTF8') || ']' from waypoints where mission_id = ${id}
+  )`;
 }
 
 export async function getPlanJson(sql: Queryable, id: string): Promise<Versioned<string>> {
   const [found] = await sql<(PlanParts & { version: number; route: string })[]>`
-    select version, ${partColumns(sql)}, ${routeColumn(sql, id)} from missions where id = ${id}`;
+    select version, ${partColumns(sql)}, ${routeJson(sql, id)} as route from missions where id = ${id}`;
   if (!found) throw notFound('mission', id);
   return { version: found.version, body: planJson(found.version, found.route, found) };
 }

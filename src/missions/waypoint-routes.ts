@@ -4,7 +4,7 @@ import { editOf } from '../http/edit.ts';
 import { sendCreated, sendEmpty, sendRead, sendVersioned, type Versioned } from '../http/replies.ts';
 import { type Api, IdParams, NoContent } from '../http/schema.ts';
 import { NewWaypoint, WaypointParams, WaypointSchema, WaypointUpdate } from './plan-schemas.ts';
-import { getRouteJson } from './plan-store.ts';
+import { routeReader } from './route-cache.ts';
 import { type WaypointRow, waypointJson } from './stored-plan.ts';
 import { createWaypoint, deleteWaypoint, getWaypoint, updateWaypoint } from './waypoint-store.ts';
 
@@ -16,6 +16,7 @@ function asJson(missionId: string, { version, body }: Versioned<WaypointRow>): V
 }
 
 export function waypointRoutes(api: Api, database: Database): void {
+  const readRoute = routeReader(database);
   api.get(
     '/missions/:id/waypoints',
     {
@@ -26,7 +27,7 @@ export function waypointRoutes(api: Api, database: Database): void {
         response: { 200: Type.Array(WaypointSchema, { description: 'All of them.' }) },
       },
     },
-    async (request, reply) => sendRead(reply, await getRouteJson(database, request.params.id)),
+    async (request, reply) => sendRead(reply, await readRoute(request.params.id)),
   );
 
   api.post(

@@ -13,6 +13,7 @@ import { serveOpenApi } from '../http/openapi.ts';
 import { rateLimiter } from '../http/rate-limit.ts';
 import { pathOf } from '../http/request-log.ts';
 import type { Api } from '../http/schema.ts';
+import { withholdUnconfirmedWrites } from '../http/unconfirmed-writes.ts';
 import { createWire } from '../http/wire.ts';
 import { missionRoutes } from '../missions/mission-routes.ts';
 import { planRoutes } from '../missions/plan-routes.ts';
@@ -32,6 +33,8 @@ import { collectMetrics, metricsRoute } from './metrics.ts';
 export interface AppParts {
   settings: ServerSettings;
   database: Database;
+  /** By `performance.now`. */
+  lastUnconfirmedCommit(): number;
   keys: KeySource;
   clock: Clock;
   log: Log;
@@ -67,6 +70,7 @@ export async function buildApps(parts: AppParts): Promise<{ app: FastifyInstance
   const metrics = collectMetrics(app, database, keys);
   await allowOrigins(app, settings.corsOrigins);
   guard(app, parts);
+  withholdUnconfirmedWrites(app, parts.lastUnconfirmedCommit);
   if (settings.swagger) await serveOpenApi(app);
 
   const jobs = new JobRunner();

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { startSealer } from '../audit/sealer.ts';
-import { openDatabase } from '../db/database.ts';
-import { migrate } from '../db/migrate.ts';
+import { isBehindPooler, openDatabase } from '../db/database.ts';
+import { migrate, withDatabase } from '../db/migrate.ts';
 import { type AppParts, buildApps } from './app.ts';
 import { listen } from './listen.ts';
 
@@ -13,7 +13,7 @@ export interface RunningServer {
   stop(): Promise<void>;
 }
 
-export type ServerParts = Omit<AppParts, 'database'> & { databaseUrl: string };
+export type ServerParts = Omit<AppParts, 'database' | 'lastUnconfirmedCommit'> & { databaseUrl: string };
 
 async function drain(app: FastifyInstance): Promise<void> {
   // Node closes the connections that are idle now, but not those that become so.
@@ -26,9 +26,14 @@ async function drain(app: FastifyInstance): Promise<void> {
 
 export async function startServer({ databaseUrl, ...parts }: ServerParts): Promise<RunningServer> {
   const { settings, log } = parts;
-  await migrate(databaseUrl);
-  const database = openDatabase(databaseUrl, settings.pool);
-  const { app, metricsApp } = await buildApps({ ...parts, database });
+  const isPooled = await withDatabase(databaseUrl, (first) => migrate(first).then(() => isBehindPooler(first)));
+  if (isPooled) log.info('The database is behind a pooler, so statements are not prepared');
+  let unconfirmedAt = Number.NEGATIVE_INFINITY;
+  const onUnconfirmedCommit = (): void => {
+    unconfirmedAt = performance.now();
+  };
+  const database = openDatabase(databaseUrl, { ...settings.pool, prepare: !isPooled, onUnconfirmedCommit });
+  const { app, metricsApp } = await buildApps({ ...parts, database, lastUnconfirmedCommit: () => unconfirmedAt });
   const stopSealer = startSealer(database, log);
   const stop = async (): Promise<void> => {
     await Promise.all([drain(app), metricsApp && drain(metricsApp)]);

@@ -10,7 +10,7 @@ import { freePort, onCleanUp, tempFolder, waitFor } from './resources.ts';
 export const PASSWORD = 'p@ss; word=7/secret';
 
 /** A PostgreSQL server of its own on a loopback port, with a password. Its locale is C, the least helpful one. */
-export async function startPostgres({ bin = undefined, settings = [] } = {}) {
+export async function startPostgres({ bin = undefined, settings = [], standbyOf = undefined } = {}) {
   const folder = tempFolder();
   chmodSync(folder, 0o711);
   const account = await accountFor(folder);
@@ -21,7 +21,10 @@ export async function startPostgres({ bin = undefined, settings = [] } = {}) {
   writeFileSync(join(folder, 'password'), PASSWORD);
   chmodSync(join(folder, 'password'), 0o644);
   const login = ['-U', 'tester', '--auth=scram-sha-256', `--pwfile=${folder}/password`];
-  const failure = await failureOf(account.spawn(`${bin}/initdb`, ['-D', data, '-E', 'UTF8', '--no-sync', ...login]));
+  const [tool, ...how] = standbyOf
+    ? ['pg_basebackup', '-d', standbyOf.url, '--write-recovery-conf', '--checkpoint=fast']
+    : ['initdb', '-E', 'UTF8', ...login];
+  const failure = await failureOf(account.spawn(`${bin}/${tool}`, ['-D', data, '--no-sync', ...how]));
   if (failure) throw new Error(failure);
 
   const options = ['listen_addresses=127.0.0.1', 'max_connections=300', 'timezone=Asia/Kathmandu', ...settings];
