@@ -19,6 +19,8 @@ export default async function consoleBench() {
     const page = await open(`/#token=${token}`);
     const link = page.getByRole('link', { name: 'Large' });
     await link.waitFor();
+    // The time that a person takes to find the mission in the list.
+    await page.waitForTimeout(1000);
     const opening = await timed(async () => {
       await link.dispatchEvent('click');
       await page.waitForFunction(

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useCallback, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
 import type { Conditions } from '../../../src/checks/context.ts';
 import type { Vehicle } from '../../../src/plan/vehicle.ts';
 import { call } from '../api/client.ts';
@@ -12,6 +12,7 @@ import { type Draft, keepDraft } from './drafts.ts';
 import { ExportDialog } from './ExportDialog.tsx';
 import type { Editor } from './editor.ts';
 import { Figures } from './Figures.tsx';
+import { LateMap } from './LateMap.tsx';
 import { Notices } from './Notices.tsx';
 import { PlanHeader } from './PlanHeader.tsx';
 import { Profile } from './Profile.tsx';
@@ -19,15 +20,6 @@ import { savePlan } from './saving.ts';
 import { Toolbar } from './Toolbar.tsx';
 import { useCheck, useDatums } from './useCheck.ts';
 import { useShortcuts } from './useShortcuts.ts';
-
-// Loaded beside the first screen, so that it neither holds that up nor is waited for later.
-const mapModule = import('../map/MapView.tsx').then(
-  (module) => ({ default: module.MapView }),
-  () => ({
-    default: () => <p className="no-map">The map could not be loaded. The list and the editor still work.</p>,
-  }),
-);
-const MapView = lazy(() => mapModule);
 
 export interface OpenedPlan {
   editor: Editor;
@@ -73,9 +65,7 @@ export function PlanScreen({ editor, vehicles, maps, otherDraft, caller }: Opene
       <PlanHeader editor={editor} vehicleName={vehicle?.Name} isSaving={isSaving} onSave={save} onOpen={setDialog} />
       <main>
         <section className="map-area" aria-label="Map and tools">
-          <Suspense>
-            <MapView editor={editor} maps={maps} />
-          </Suspense>
+          <LateMap editor={editor} maps={maps} />
           <Toolbar editor={editor} />
           <Notices editor={editor} otherDraft={otherDraft} />
         </section>

@@ -5,11 +5,12 @@ import { formatHeight } from '../ui/format.ts';
 import { useSize } from '../ui/hooks.ts';
 import { useStore } from '../ui/store.ts';
 import type { Editor } from './editor.ts';
-import { type ProfilePoint, profileOf, ticksBetween } from './profile-points.ts';
+import { type ProfilePoint, profileOf, thinned, ticksBetween } from './profile-points.ts';
 import { selectedIndex } from './route-edits.ts';
 
 const MARGIN = { left: 52, right: 20, top: 26, bottom: 22 };
 const MOST_DOTS = 300;
+const COLUMN_PIXELS = 4;
 
 export function Profile({
   editor,
@@ -41,9 +42,9 @@ export function Profile({
       MARGIN.top + ((high - value) / (high - low)) * (height - MARGIN.top - MARGIN.bottom);
     const corner = (point: ProfilePoint): string => `${x(point.distance).toFixed(1)} ${y(point.height).toFixed(1)}`;
     // The line breaks where a height is not known.
-    const line = points
-      .map((point, at) =>
-        point.height === undefined ? '' : `${points[at - 1]?.height === undefined ? 'M' : 'L'}${corner(point)}`,
+    const line = thinned(points, (distance) => Math.floor(x(distance) / COLUMN_PIXELS))
+      .map((point, at, kept) =>
+        point.height === undefined ? '' : `${kept[at - 1]?.height === undefined ? 'M' : 'L'}${corner(point)}`,
       )
       .join('');
     const dots =

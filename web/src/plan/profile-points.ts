@@ -61,3 +61,23 @@ export function ticksBetween(low: number, high: number, count: number): number[]
     Number(((first + tick) * step).toPrecision(12)),
   );
 }
+
+const FEW_POINTS = 1000;
+
+/** Of many points, the lowest and the highest in each column, so that no peak or dip is lost, and every gap. */
+export function thinned(points: ProfilePoint[], columnOf: (distance: number) => number): ProfilePoint[] {
+  if (points.length <= FEW_POINTS) return points;
+  const extremes = new Map<number, { low: ProfilePoint; high: ProfilePoint }>();
+  for (const point of points) {
+    const { distance, height } = point;
+    if (height === undefined) continue;
+    const { low = point, high = point } = extremes.get(columnOf(distance)) ?? {};
+    extremes.set(columnOf(distance), {
+      low: height < (low.height ?? height) ? point : low,
+      high: height > (high.height ?? height) ? point : high,
+    });
+  }
+  const kept = new Set([...extremes.values()].flatMap(({ low, high }) => [low, high]));
+  const isEnd = (at: number): boolean => points[at - 1]?.height === undefined || points[at + 1]?.height === undefined;
+  return points.filter((point, at) => kept.has(point) || point.height === undefined || isEnd(at));
+}

@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest';
+import { thinned } from '../../web/src/plan/profile-points.ts';
+import { times } from '../support/client.ts';
+
+test('a crowded height profile is thinned, and keeps its ends, its peak, its dip and its gap', () => {
+  const odd = new Map([
+    [1234, 400],
+    [1235, -5],
+    [3000, undefined],
+  ]);
+  const points = times(5000, (n) => ({ distance: n, height: odd.has(n) ? odd.get(n) : 50 }));
+  const kept = thinned(points, (distance) => Math.floor(distance / 2500));
+  expect(kept.map(({ distance }) => distance)).toEqual([0, 1234, 1235, 2500, 2999, 3000, 3001, 4999]);
+});
