@@ -104,7 +104,7 @@ const Altitude = nullable(metresHigh('Metres above sea level; null when unknown.
 const Inclusion = Type.Boolean({ description: 'True: stay inside. False: stay outside.' });
 const Radius = Type.Number({ exclusiveMinimum: 0, maximum: MAX_FENCE_RADIUS, description: 'Metres.' });
 
-export const planParts = {
+const planParts = {
   Home: nullable(strictObject({ Lat, Lon, Altitude }, { title: 'Home' })),
   Waypoints: Type.Array(WaypointSchema),
   Fence: Type.Array(

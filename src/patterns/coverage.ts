@@ -68,7 +68,7 @@ export function coverageOf({ Height, Spacing, Camera: camera, TriggerDistance = 
   };
 }
 
-export function tooDense({ field, Spacing }: Coverage): RequestError {
+function tooDense({ field, Spacing }: Coverage): RequestError {
   return invalidField(
     field,
     `gives lines ${round(Spacing, 4)} m apart, which would take more than the limit of ${MAX_WAYPOINTS} waypoints; widen them or cover less`,

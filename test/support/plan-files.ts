@@ -122,7 +122,7 @@ export const LITCHI = `latitude,longitude,altitude(ft),heading(deg),curvesize(m)
 `;
 
 /** DJI's elements from nested objects. */
-export function djiTags(tree) {
+function djiTags(tree) {
   const one = (name, value) => `<wpml:${name}>${typeof value === 'object' ? djiTags(value) : value}</wpml:${name}>`;
   return Object.entries(tree)
     .flatMap(([name, value]) => [value].flat().map((each) => one(name, each)))

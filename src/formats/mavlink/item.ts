@@ -15,7 +15,7 @@ export interface Item {
   autoContinue: boolean;
 }
 
-export const NO_POSITION_FRAME = 2;
+const NO_POSITION_FRAME = 2;
 export const MAVLINK_REFERENCES: HeightReference[] = ['SeaLevel', 'Home', 'Terrain'];
 export const FRAME_REFERENCES: Record<number, HeightReference> = {
   0: 'SeaLevel',

@@ -20,7 +20,7 @@ function endsFlight({ Command: command }: Waypoint): boolean {
 }
 
 /** After the selected item, else at the end, but never after the return or the landing that ends the route. */
-export function insertionIndex(state: EditorState): number {
+function insertionIndex(state: EditorState): number {
   const { Waypoints } = state.plan;
   const index = selectedIndex(state) + 1 || Waypoints.length;
   const last = Waypoints.at(-1);
