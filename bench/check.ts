@@ -3,8 +3,8 @@ import { times } from '../test/support/client.ts';
 import { groundAround, QUAD } from '../test/support/ground.ts';
 import { startLocal } from '../test/support/local.ts';
 import { tempFolder } from '../test/support/resources.ts';
-import { surveyPlan, watched } from './files.ts';
-import { median, printTable } from './measure.ts';
+import { surveyPlan } from './files.ts';
+import { median, printTable, timed } from './measure.ts';
 
 function ring(Lat, Lon, radius, corners) {
   return times(corners, (n) =>
@@ -36,15 +36,15 @@ export default async function check() {
   for (const [name, Fence] of Object.entries(FENCES)) {
     const mission = await service.api.newMission({ ...surveyPlan(65_535), Fence }, { VehicleId });
     const seconds = [];
-    for (const _ of [1, 2, 3]) {
-      const run = await watched(service, `${mission}/check`);
+    for (const _ of [1, 2, 3, 4, 5]) {
+      const run = await timed(() => service.api.read(`${mission}/check`));
       assert.equal(
-        JSON.parse(run.bytes).Findings.some(({ Code }) => Code === 'fence_breach'),
+        run.result.Findings.some(({ Code }) => Code === 'fence_breach'),
         name.includes('exclusion'),
       );
-      seconds.push(Number(run.seconds));
+      seconds.push(run.ms / 1000);
     }
-    rows.push({ '65,535 waypoints against': name, 'Median of 3 (s)': median(seconds) });
+    rows.push({ '65,535 waypoints against': name, 'Median of 5 (s)': median(seconds).toFixed(2) });
   }
   printTable('Pre-flight check, over HTTP', rows);
 }

@@ -22,7 +22,7 @@ export function surveyPlan(count) {
 }
 
 /** Times a request, with the service's peak memory and its slowest health answer meanwhile. */
-export async function watched({ url, token, program }, path, body) {
+async function watched({ url, token, program }, path, body) {
   resetPeakMemory(program.child.pid);
   let isRunning = true;
   const probing = (async () => {

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { FastifyInstance } from 'fastify';
 import { startSealer } from '../audit/sealer.ts';
 import { isBehindPooler, openDatabase } from '../db/database.ts';
@@ -26,6 +27,8 @@ async function drain(app: FastifyInstance): Promise<void> {
 
 export async function startServer({ databaseUrl, ...parts }: ServerParts): Promise<RunningServer> {
   const { settings, log } = parts;
+  // On a machine with much memory, V8 lets the heap grow fourfold between collections.
+  setFlagsFromString('--heap-growing-percent=70');
   const isPooled = await withDatabase(databaseUrl, (first) => migrate(first).then(() => isBehindPooler(first)));
   if (isPooled) log.info('The database is behind a pooler, so statements are not prepared');
   let unconfirmedAt = Number.NEGATIVE_INFINITY;
