@@ -99,7 +99,7 @@ export function sendError(error: unknown, request: FastifyRequest, reply: Fastif
   if (retryAfter) reply.header('retry-after', retryAfter);
   // Closing on a client that is still sending resets the connection before it can read why.
   if (status === 413) reply.removeHeader('connection');
-  reply.removeHeader('etag').header('x-request-id', request.id);
+  reply.removeHeader('etag').removeHeader('location').header('x-request-id', request.id);
   reply
     .code(status)
     .type(JSON_TYPE)

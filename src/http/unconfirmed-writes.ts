@@ -15,7 +15,6 @@ export function withholdUnconfirmedWrites(app: FastifyInstance, lastWarningAt: (
       lastWarningAt() >= performance.now() - reply.elapsedTime &&
       accessOf(request.method, request.routeOptions.config.access) === 'write';
     if (!isInDoubt) return done(null, payload);
-    reply.removeHeader('etag').removeHeader('location');
     done(new RequestError('database_unavailable', MESSAGE));
   });
 }
